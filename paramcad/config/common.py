@@ -28,6 +28,7 @@ from paramcad.config.money import Money
 
 FORMAT = 1  # of design files
 GROUPS = ("M1", "M2", "M3", "M4", "M5", "M6", "M7", "M8")
+WELDABLE, STEELS = ("structural",), ("structural", "machinery")  # families of materials
 _FEM_NAMES = ("1Dm", "1Cm", "1Bm", "1Am", "2m", "3m", "4m", "5m")
 
 
@@ -36,8 +37,8 @@ def duty(**more: Any) -> Any:
     return choice("Mechanism group", *GROUPS, aliases=aliases, example='"M5"', **more)
 
 
-def material(title: str, default: str | None = None) -> Any:
-    return row(title, Material, default=default)
+def material(title: str, families: tuple[str, ...], default: str | None = None) -> Any:
+    return row(title, Material, families=families, default=default)
 
 
 class DrawingKeys(Keys):
@@ -84,7 +85,7 @@ class Spec(Keys):
     kind: str = text("What to design", required=True)
     format: int | None = count("Version of the file format", FORMAT, FORMAT, default=FORMAT)
     name: Name = text("Name of the design")
-    material: Name = material("Material of the welded parts", "S355J2")
+    material: Name = material("Material of the welded parts", WELDABLE, "S355J2")
     currency: Name = text(
         "Currency of the prices", default="EUR", read=currency_code, example='"CZK"'
     )
@@ -120,12 +121,12 @@ class Spec(Keys):
             yield f"exchange_rate: prices are in EUR; give how many {self.currency} one euro buys"
         if self.currency in (None, "EUR") and self.exchange_rate not in (None, 1):
             yield "currency: an exchange_rate is given, so name the currency that it is for"
-
-    def unsuited(self, key: str, name: str | None, *families: str) -> Iterator[str]:
-        if name and self.open_catalog().find(Material, name).family not in families:
-            yield f"{key}: {name} does not suit; take a material of the family " + " or ".join(
-                families
-            )
+        keys = dict(self.declared())
+        for key, name in self.written():
+            families = keys[key].families
+            if families and self.open_catalog().find(Material, name).family not in families:
+                suited = " or ".join(families)
+                yield f"{key}: {name} does not suit; take a material of the family {suited}"
 
     def headline(self) -> str:
         """The name of a design that the user has not named."""

@@ -8,7 +8,7 @@ from paramcad.catalog.drives import Brake, DrumCoupling, Gearbox, Motor
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.ropes import Hook
 from paramcad.catalog.sections import HollowSection
-from paramcad.config.common import Spec, duty, material
+from paramcad.config.common import STEELS, WELDABLE, Spec, duty, material
 from paramcad.config.keys import Keys, Name, Pin, count, number, quantity, row, table
 from paramcad.config.mechanical import RopeKeys, SafetyKeys, SheaveKeys, throat, usual
 
@@ -50,7 +50,7 @@ class DrumKeys(Keys):
     bearing: Name = row("Bearing of the stub shaft", SphericalBearing)
     shaft: Pin = quantity("Diameter of the stub shaft in the discs", "mm", 20, 600)
     bolt: Name = row("Bolts that hold the plummer block", Bolt)
-    shaft_material: Name = material("Material of the stub shaft", "S355J2")
+    shaft_material: Name = material("Material of the stub shaft", WELDABLE, "S355J2")
 
 
 class MotorKeys(Keys):
@@ -93,13 +93,13 @@ class BlockKeys(Keys):
     hook: Name = row("Hook size", Hook)
     crosshead: Pin = quantity("Height of the crosshead", "mm", 5, 600)
     trunnion: Pin = quantity("Diameter of the crosshead's trunnions", "mm", 5, 400)
-    crosshead_material: Name = material("Material of the crosshead", "42CrMo4")
+    crosshead_material: Name = material("Material of the crosshead", STEELS, "42CrMo4")
 
 
 class AnchorKeys(Keys):
     pin: Pin = quantity("Diameter of the rope anchor's pin", "mm", 5, 200)
     plate: Pin = quantity("Thickness of the rope anchor's plates", "mm", 1, 200)
-    pin_material: Name = material("Material of the pin", "42CrMo4")
+    pin_material: Name = material("Material of the pin", STEELS, "42CrMo4")
 
 
 class CouplingKeys(Keys):
@@ -113,7 +113,9 @@ class FrameKeys(Keys):
     bearing_bearer: Name = row("Section of the plummer block's bearer", HollowSection)
     motor_bearer: Name = row("Section of the bearers of motor and brake", HollowSection)
     stiffness: Pin = usual("Span over the greatest deflection", 100, 10000, 1000)
-    bearer_weld: Pin = throat("bearers to long beams")
+    gearbox_weld: Pin = throat("gearbox's bearers to long beams")
+    bearing_weld: Pin = throat("plummer block's bearer to long beams")
+    motor_weld: Pin = throat("bearers of motor and brake to long beams")
     cross_weld: Pin = throat("cross beams to long beams")
     hanger_weld: Pin = throat("anchor or compensator plates to long beam")
     sheave_weld: Pin = throat("fixed sheave's plates to cross beam")
@@ -141,8 +143,6 @@ class WinchSpec(Spec):
     def conflicts(self) -> Iterator[str]:
         yield from super().conflicts()
         yield from self.rope.conflicts()
-        yield from self.unsuited("material", self.material, "structural")
-        yield from self.unsuited("drum.shaft_material", self.drum.shaft_material, "structural")
         falls, ropes = self.reeving.falls, self.reeving.ropes
         if falls and not any(
             falls / ends in (1, 2, 3, 4) for ends in ([ropes] if ropes else (1, 2))
@@ -199,11 +199,6 @@ class DrumSpec(RopePartSpec):
     coupling: CouplingKeys = table(CouplingKeys)
     service_factor: Pin = number("Service factor of the coupling", 1, 4)
     drum: DrumKeys = table(DrumKeys)
-
-    def conflicts(self) -> Iterator[str]:
-        yield from super().conflicts()
-        yield from self.unsuited("material", self.material, "structural")
-        yield from self.unsuited("drum.shaft_material", self.drum.shaft_material, "structural")
 
 
 class SheaveSpec(RopePartSpec):

@@ -16,7 +16,7 @@ from paramcad.catalog.jib import (
     Trolley,
 )
 from paramcad.catalog.sections import Angle, HollowSection, ISection
-from paramcad.config.common import Spec, duty, material
+from paramcad.config.common import WELDABLE, Spec, duty, material
 from paramcad.config.keys import Keys, Name, Pin, choice, count, number, quantity, row, table
 from paramcad.config.loads import FactoredSafetyKeys, LoadKeys
 from paramcad.config.mechanical import throat, usual
@@ -85,7 +85,7 @@ class BracketKeys(Keys):
     upper_bearing: Name = row("Upper bearing", FlangeUnit, RollerBearing)
     lower_bearing: Name = row("Lower bearing", FlangeUnit, SphericalBearing)
     pin: Pin = _size("Diameter of the pins in their plates", 20, 500)
-    pin_material: Name = material("Material of the pins", "S355J2")
+    pin_material: Name = material("Material of the pins", WELDABLE, "S355J2")
     pin_weld: Pin = throat("pins to end plates")
     seam_weld: Pin = throat("webs to flanges")
     stiffener_weld: Pin = throat("stiffeners and end plates to webs")
@@ -136,7 +136,7 @@ class BracketSpec(Spec):
     slewing: Name = choice("How the jib is slewed", "manual", "powered", default="manual")
     mounting: Name = choice("What the crane is fixed to", *MOUNTINGS, default="steel_column")
     duty: Name = duty(default="M5")
-    material: Name = material("Steel of the welded parts; the cheapest if left out")
+    material: Name = material("Steel of the welded parts; the cheapest if left out", WELDABLE)
     hoist: ChainHoistKeys = table(ChainHoistKeys)
     loads: JibLoadKeys = table(JibLoadKeys)
     jib: JibKeys = table(JibKeys)
@@ -148,8 +148,6 @@ class BracketSpec(Spec):
 
     def conflicts(self) -> Iterator[str]:
         yield from super().conflicts()
-        yield from self.unsuited("material", self.material, "structural")
-        yield from self.unsuited("bracket.pin_material", self.bracket.pin_material, "structural")
         if self.style == "cantilever":
             for key, _ in self.tie.written("tie."):
                 yield f'{key}: a cantilever has no tie; drop it, or write style = "braced"'

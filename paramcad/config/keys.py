@@ -29,6 +29,7 @@ class Key:
     choices: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)  # other spellings of the choices
     rows: tuple[type[Row], ...] = ()  # the value names a row of one of these tables
+    families: tuple[str, ...] = ()  # of the materials that its checks hold for
     read: Callable[[object], object] | None = None  # for any other form; raises ValueError
     flag: bool = False
 

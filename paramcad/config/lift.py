@@ -8,7 +8,7 @@ from paramcad.catalog.bearings import SphericalBearing
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import Buffer, GuideWheel
 from paramcad.catalog.sections import Angle, HollowSection, ISection
-from paramcad.config.common import duty, material
+from paramcad.config.common import STEELS, duty, material
 from paramcad.config.hoist import DriveKeys, DrumKeys, WinchSpec
 from paramcad.config.keys import Keys, Name, Pin, number, quantity, row, table
 from paramcad.config.mechanical import throat, usual
@@ -41,8 +41,8 @@ class CarriageKeys(Keys):
     wheel_pressure: Pin = usual("Wheel load over diameter and rail width", 1, 15, 5.6, "MPa")
     bearing: Name = row("Bearing of the axles", SphericalBearing)
     speed: Pin = usual("Speed of the carriage", 1, 120, 15, "m/min")
-    axle_material: Name = material("Material of the axles")
-    wheel_material: Name = material("Material of the wheels", "C45")
+    axle_material: Name = material("Material of the axles", STEELS)
+    wheel_material: Name = material("Material of the wheels", STEELS, "C45")
     rib_weld: Pin = throat("ribs of the saddle")
     beam_weld: Pin = throat("cross beams to side beams")
 

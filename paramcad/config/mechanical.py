@@ -5,7 +5,7 @@ from typing import Any
 
 from paramcad.catalog.bearings import BallBearing, RollerBearing, SphericalBearing
 from paramcad.catalog.ropes import RopeType
-from paramcad.config.common import material
+from paramcad.config.common import STEELS, material
 from paramcad.config.keys import Keys, Name, Pin, number, quantity, row
 
 RECALLED = "common practice, from memory"
@@ -78,5 +78,5 @@ class SheaveKeys(Keys):
     bearing: Name = row("Bearing, two in each sheave", BallBearing, RollerBearing, SphericalBearing)
     web: Pin = quantity("Web thickness", "mm", 1, 200)
     plate: Pin = quantity("Thickness of the side plates", "mm", 1, 200)
-    axle_material: Name = material("Material of the axle", "42CrMo4")
-    material: Name = material("Material of the sheave", "C45")
+    axle_material: Name = material("Material of the axle", STEELS, "42CrMo4")
+    material: Name = material("Material of the sheave", STEELS, "C45")

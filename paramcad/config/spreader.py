@@ -9,14 +9,13 @@ from paramcad.catalog.containers import Container
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.linkage import LockGearmotor, Rod, RodEnd, Stepper
 from paramcad.catalog.sections import HollowSection
-from paramcad.config.common import Spec, duty, material
+from paramcad.config.common import STEELS, WELDABLE, Spec, duty, material
 from paramcad.config.keys import Keys, Name, Pin, choice, flag, number, quantity, row, table, text
 from paramcad.config.loads import FactoredSafetyKeys, LoadKeys
 from paramcad.config.mechanical import RopeKeys, SheaveKeys, throat, usual
 
 SMALLEST_SCALE = 25
 STRAY = 0.2  # of the container's centres: a pinned lock spacing further off is a slip
-STEELS = ("structural", "machinery")
 _TALLEST = {10: "1D", 20: "1CCC", 30: "1BBB", 40: "1AAA", 45: "1EEE"}  # which the wind finds most
 _LENGTHS = {f"{feet}{unit}": code for feet, code in _TALLEST.items() for unit in (" ft", "'")}
 
@@ -87,7 +86,7 @@ class LockKeys(Keys):
 class SpreaderLockKeys(LockKeys):
     spacing_length: Pin = _size("Lock centres, along the container", 50, 17000)
     spacing_width: Pin = _size("Lock centres, across the container", 50, 3000)
-    material: Name = material("Material of the twistlocks")
+    material: Name = material("Material of the twistlocks", STEELS)
 
 
 class LoneLockKeys(LockKeys):
@@ -115,7 +114,7 @@ class DriveKeys(Keys):
     rod_weld: Pin = throat("plugs to a rod's tube")
     stop_weld: Pin = throat("stop pin to motor plate")
     rib_weld: Pin = throat("ribs of the motor plate")
-    material: Name = material("Material of the crank, levers and rods", "S355J2")
+    material: Name = material("Material of the crank, levers and rods", WELDABLE, "S355J2")
 
 
 class FrameKeys(Keys):
@@ -197,14 +196,13 @@ class SpreaderSpec(ScaledSpec):
     hanger: HangerKeys = table(HangerKeys)
     rope: HangingRopeKeys = table(HangingRopeKeys)
     sheave: SheaveKeys = table(SheaveKeys)
-    material: Name = material("Material of the frame; S355J2, or EN AW-6060 T66 for a model")
+    material: Name = material(
+        "Material of the frame; S355J2, or EN AW-6060 T66 for a model", (*WELDABLE, "aluminium")
+    )
 
     def conflicts(self) -> Iterator[str]:
         yield from super().conflicts()
         yield from self.rope.conflicts()
-        yield from self.unsuited("material", self.material, "structural", "aluminium")
-        yield from self.unsuited("drive.material", self.drive.material, "structural")
-        yield from self.unsuited("lock.material", self.lock.material, *STEELS)
         if self.service.load_ratio and not self.service.cycles:
             yield "service.cycles: a load ratio is given, so give the lifts in a year too"
         if self.suspension == "lugs":
@@ -251,8 +249,4 @@ class TwistlockSpec(ScaledSpec):
         example='"120 kN"',
     )
     lock: LoneLockKeys = table(LoneLockKeys)
-    material: Name = material("Material of the twistlock")
-
-    def conflicts(self) -> Iterator[str]:
-        yield from super().conflicts()
-        yield from self.unsuited("material", self.material, *STEELS)
+    material: Name = material("Material of the twistlock", STEELS)

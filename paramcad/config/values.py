@@ -138,6 +138,8 @@ def accepted(key: Key) -> str:
         return limits_of(key)
     if key.choices:
         return listed([*key.choices, *key.aliases], 2 * MOST_LISTED)
+    if key.families:
+        return f"a material of the family {' or '.join(key.families)}"
     if key.rows:
         return f"a row of {' or '.join(kind.table for kind in key.rows)}"
     if key.flag:

@@ -125,3 +125,11 @@ def test_a_long_column_is_spliced_and_tied_at_its_pitch():
     ties = sorted({place.origin.z for item, place in lift.top.children if item.name == "Tie"})
     assert max(np.diff(ties)) <= 1801
     assert len(ties) >= math.floor(sum(sections) / 1800)
+
+
+def test_a_columns_stress_range_holds_a_guide_wheel_between_two_ties():
+    """One flange, with half the section's modulus, spans the ties with the wheel in its middle."""
+    lift = sized(LARGE)
+    moment = value(lift, "cage.guide_radial", "N") * value(lift, "tower.tie_pitch", "mm") / 4
+    flange = value(lift, "tower.column_modulus_z", "mm**3") / 2
+    assert demand(lift, "tower.fatigue", "MPa") > moment / flange

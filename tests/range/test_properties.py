@@ -11,6 +11,7 @@ from designs import ROOT, failing, pinned, sized
 import paramcad
 from paramcad import units
 from paramcad.catalog.table import Catalog
+from paramcad.kinds import spec_of
 from paramcad.outputs.pinned import write_pinned
 
 HOIST = {"kind": "rope_hoist", "capacity": "8 t", "lift": "9 m", "speed": "8 m/min", "duty": "M5"}
@@ -85,6 +86,32 @@ def test_the_same_duty_in_other_units_is_the_same_design(duty, same):
     assert {n: first.ledger.mass(i) for n, i in first.items.items()} == pytest.approx(
         {n: second.ledger.mass(i) for n, i in second.items.items()}
     )
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_every_weld_is_modelled_as_it_was_checked(name, tmp_path):
+    design, source = frozen(DESIGNS[name], tmp_path)
+    keys = [
+        key
+        for key, declared in design.spec.declared()
+        if declared.title.startswith("Weld throat") and key in design.record.values
+    ]
+    throats = {key: 3 + n / 32 for n, key in enumerate(keys, 1)}
+    odd = sized(source, {key: f"{throat} mm" for key, throat in throats.items()})
+    drawn = {weld.throat for item in odd.items.values() for weld in getattr(item, "welds", ())}
+    assert keys
+    assert not [key for key, throat in throats.items() if throat not in drawn]
+
+
+@pytest.mark.parametrize("duty", [HOIST, JIB, SPREADER, LIFT], ids=lambda duty: duty["kind"])
+def test_a_material_that_the_checks_do_not_hold_for_is_refused(duty):
+    """The endurance limits and the detail categories are those of steel."""
+    keys = [key for key, _ in spec_of(duty["kind"]).declared() if key.endswith("material")]
+    assert len(keys) > 1
+    for key, metal in product(keys, ("CuSn12", "EN AW-6082 T6")):
+        if (duty, key, metal) != (SPREADER, "material", "EN AW-6082 T6"):
+            with pytest.raises(paramcad.InputError, match=f"{key}: {metal} does not suit"):
+                sized(duty, {key: metal})
 
 
 def awkward_pins(design, keys):

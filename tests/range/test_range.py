@@ -9,8 +9,6 @@ from ranges import MACHINES, PARTS, duty
 
 import paramcad
 
-SHORTEST_MODEL = {"container": "10 ft", "scale": "1:25", "suspension": "lugs"}
-
 
 def cases(machines, parts, start=0):
     return [
@@ -32,14 +30,12 @@ def test_a_sample_passes_and_fits(kind, seed):
 @pytest.mark.slow
 @pytest.mark.parametrize(("kind", "seed"), cases(200, 40))
 def test_the_range_passes(kind, seed):
-    """Outside the stated range: more than the largest motor, and lugs on the shortest model."""
+    """Outside the stated range: more than the largest motor."""
     design = paramcad.check(duty(kind, seed))
     motor = design.record.values.get("motor.size")
     beyond = (
         {"motor.power", "motor.starting"} if motor and motor.value.startswith("200 kW") else set()
     )
-    if duty(kind, seed).items() >= SHORTEST_MODEL.items():
-        beyond = {"hanger.middle_room"}
     assert set(failing(design)) <= beyond, duty(kind, seed)
 
 

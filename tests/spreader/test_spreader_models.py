@@ -5,7 +5,7 @@ from itertools import combinations
 
 import cadquery as cq
 import pytest
-from designs import clashes, machine
+from designs import clashes, machine, sized
 
 from paramcad.assemblies.spreader import LOCKED, OPEN, assemble
 from paramcad.model.tree import leaves
@@ -96,3 +96,10 @@ def test_at_the_stops_no_moving_solid_cuts_another():
         for (a, box), (b, other) in combinations(zip(solids, boxes, strict=True), 2):
             if not box.wrapped.IsOut(other.wrapped):
                 assert a.intersect(b).Volume() < 0.05
+
+
+def test_the_shortest_model_has_room_for_lugs():
+    pins = {"container": "10 ft", "scale": "1:25", "capacity": "38 kg"}
+    design = sized(DUTIES[1], pins)
+    assert design.passed
+    assert not clashes(design.top)

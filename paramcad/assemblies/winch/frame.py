@@ -72,8 +72,7 @@ def _bearer(number: int, frame: Frame, bearer: Bearer) -> Pieces:
     beam = Made(number, f"Bearer, {footing.name}", length_of(section, length), frame.material)
     rows, z = [row.x for row in footing.rows], section.height / 2 - frame.rise
     seam = Vec(rows[0] + section.width / 2, frame.sides[1], -frame.rise)
-    thinner = min(section.wall, frame.section.wall)
-    throat = min(frame.bearer_weld, throats(thinner)[-1])
+    throat = frame.bearer_welds[bearer.role]
     pieces = Pieces(
         [(beam, along(Y, Vec(x, start, z))) for x in rows],
         [Weld(seam, throat, 4 * half, 2 * len(rows), both_sides=True)],

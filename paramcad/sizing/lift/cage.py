@@ -273,12 +273,12 @@ def _size_uprights(
         stress = pull / figure("A", "Its area", "area") + moment / figure(
             "W_y", "Its section modulus", "modulus_y"
         )
+        stress += pull * width / (2 * figure("W_z", "The same, sideways", "modulus_z"))
         stress = sheet.let("cage.upright_range", "sigma", "Its stress", stress, "MPa")
-        twisted = stress + pull * width / (2 * figure("W_z", "The same, sideways", "modulus_z"))
         sheet.check(
             "cage.upright_stress",
             "Upright, stress",
-            service.factor * twisted,
+            service.factor * stress,
             allowable(sheet, steel, section.wall),
             "MPa",
             YIELD,

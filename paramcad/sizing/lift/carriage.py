@@ -184,7 +184,7 @@ def size_carriage(
     beam = Beam(-axles, axles, ((-saddle.beams, float(load)), (saddle.beams, float(load))))
     work = actions(sheet, "carriage.side_beam", [beam])
 
-    def framed(sheet: Sheet, side: ISection) -> tuple[ISection, float]:
+    def framed(sheet: Sheet, side: ISection) -> Carriage:
         sheet.room(
             "carriage.web_room",
             "The cross beam meets the side beam's web",
@@ -197,7 +197,6 @@ def size_carriage(
             coil.width + 2 * PLAY + side.width,
             span,
         )
-        check_web(sheet, "carriage.side_beam", "Side beam", side, load, 250, service)
         seam = sheet.state(
             "carriage.beam_seam",
             "l_w",
@@ -206,7 +205,7 @@ def size_carriage(
             "mm",
         )
         force = Load(load / seam, service.factor * load / seam)
-        return side, size_fillet(
+        weld = size_fillet(
             sheet,
             "carriage.beam_weld",
             "Welds of the cross beams",
@@ -215,18 +214,21 @@ def size_carriage(
             force,
             service.cycles,
         )
+        stop = _size_stop(sheet, weight, side, cross, saddle, axles, service)
+        wheels = _size_wheels(sheet, Load(load, service.factor * load), side, axles, life)
+        pad = wheels.housing.hole_span
+        check_web(sheet, "carriage.side_beam", "Side beam", side, load, pad, service)
+        steel = service.material
+        return Carriage(
+            coil, saddle, cross, side, stop, span, axles, wheels, float(load), weld, steel
+        )
 
     deep = [
         row
         for row in rows
         if row.flat_web >= cross.height and row.width <= span - coil.width - 2 * PLAY
     ] or rows
-    side, weld = lightest(sheet, "carriage.side_beam", "Side beam", deep, work, service, framed)
-    stop = _size_stop(sheet, weight, side, cross, saddle, axles, service)
-    wheels = _size_wheels(sheet, Load(load, service.factor * load), side, axles, life)
-    return Carriage(
-        coil, saddle, cross, side, stop, span, axles, wheels, float(load), weld, service.material
-    )
+    return lightest(sheet, "carriage.side_beam", "Side beam", deep, work, service, framed)
 
 
 def _size_saddle(sheet: Sheet, coil: Coil, weight: float, service: Service) -> Saddle:

@@ -179,7 +179,7 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
             "MPa",
             CURVES,
         )
-        swing = force / area + (moment + radial * pitch / 8) / weak
+        swing = force / area + bending
         check_detail(sheet, "tower.fatigue", "Column, fatigue", swing, CATEGORY, service.cycles)
         bolt, plate = _size_joints(sheet, column, moment, radial * pitch / 4, service)
         rail_bolt = _size_rails(sheet, cage, column, service.factor * radial)

@@ -21,6 +21,8 @@ from paramcad.sizing.spreader.housing import Housing, seated, size_housing
 from paramcad.sizing.spreader.interface import Interface, interface_of
 from paramcad.sizing.spreader.linkage import (
     LEAST_OFFSET,
+    LONGER,
+    SLIM,
     Linkage,
     size_linkage,
     size_lock_and_motor,
@@ -72,9 +74,10 @@ def _carrier(beams: Beams, hangers: int) -> HollowSection:
 
 
 def layouts(sheet: Sheet) -> Iterator[dict[str, object]]:
-    """In reserve are longer levers, whose rods pass the hangers further out."""
+    """In reserve are longer levers, whose rods pass the hangers further out, and a slim motor."""
     material = sheet.peek("material", ALUMINIUM if reduction_of(sheet.peek("scale")) > 1 else STEEL)
-    return ({"material": material, RESERVE: step} for step in range(4))
+    changes = [*({LONGER: step} for step in range(4)), {SLIM: True}]
+    return ({"material": material, RESERVE: n} | each for n, each in enumerate(changes))
 
 
 def size(sheet: Sheet) -> Spreader:

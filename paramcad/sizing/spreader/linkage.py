@@ -22,13 +22,14 @@ from paramcad.sizing.spreader.loads import Forces
 from paramcad.sizing.spreader.lock import Lock, core_of, size_lock
 from paramcad.sizing.strength import YIELD, Load, allowable, elastic_modulus
 from paramcad.sizing.welding import size_fillet
-from paramcad.worksheet import RESERVE, Sheet
+from paramcad.worksheet import Sheet
 
 LEAST_OFFSET = math.cos(spreader.HALF_SWING)  # of a rod from the axes, over the lever's radius
 HOLE_SPACING = 1.7  # between two of the crank's tapped holes, in diameters
 EYE = 1.1  # radius round a pin, in its diameters
 LEVER_HUB = 1.0  # radius round the tail, in its diameters
-RADII_TRIED, RESERVE_GROWTH = 12, 1.6
+RADII_TRIED, LEVER_GROWTH = 12, 1.6
+LONGER, SLIM = "longer levers", "slim motor"  # keys of a layout
 LEAST = "the least that passes"
 
 
@@ -88,6 +89,8 @@ def size_lock_and_motor(sheet: Sheet, face: Interface, forces: Forces) -> tuple[
     bare = size_lock(sheet.aside(), "lock.material", face.fitting, forces.lock, 0.0)
     least = _friction(sheet.aside(), forces, bare)
     strong = sorted((row for row in rows if row.torque >= least), key=lambda row: row.price)
+    if sheet.peek(SLIM, False):
+        strong.sort(key=lambda row: row.body)
     candidates = strong[:4] or [max(rows, key=lambda row: row.torque)]
 
     def step(sheet: Sheet, option: LockMotor) -> tuple[Lock, LockMotor]:
@@ -146,7 +149,7 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
         stout = [end for end in ends if end.bore >= rod.diameter / 6] or ends[-1:]
         return sheet.choose(sheet.rows("drive.rod_end", stout), with_end)
 
-    least = obstacle / LEAST_OFFSET * RESERVE_GROWTH ** sheet.peek(RESERVE, 0)
+    least = obstacle / LEAST_OFFSET * LEVER_GROWTH ** sheet.peek(LONGER, 0)
     radii = sorted({up(radius) for radius in preferred(least, RADII_TRIED)})
     rods = sheet.choose(sheet.options("drive.lever", radii), step)
     sheet.not_checked("The key or set screw between the crank's hub and the motor's shaft")

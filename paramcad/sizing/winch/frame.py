@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from paramcad import units
 from paramcad.calc.beams import Beam
@@ -28,6 +28,7 @@ PAD = 1.25  # a pad's thickness, in bolt diameters, with 10 mm more for a bolt's
 
 @dataclass(frozen=True)
 class Bearer:
+    role: str  # in its keys: bearing, gearbox or motor
     footing: Footing
     section: HollowSection
     pad: float  # the least thickness of the plate that the machine stands on
@@ -53,7 +54,7 @@ class Frame:
     foot_length: float
     reactions: tuple[tuple[float, float], ...]  # working, of each long beam at each foot
     bearers: tuple[Bearer, ...]
-    bearer_weld: float
+    bearer_welds: dict[str, float]  # by role
     cross: CrossBeams | None
     hanger: Hanger | None
     hanger_x: float
@@ -127,7 +128,10 @@ def size_frame(
             key=lambda pair: pair[0] / pair[1],
         )
         check_web(sheet, "frame.long_beam", "Long beam", section, force, under, service)
-        weld = _size_bearer_weld(sheet, bearers, section, service)
+        welds = {
+            role: _size_bearer_weld(sheet, list(alike), section, service)
+            for role, alike in groupby(bearers, lambda bearer: bearer.role)
+        }
         hanger = ending.size(sheet, section) if ending else None
         if cross:
             cross.check_room(sheet, section, sides, hanger, hanger_x)
@@ -139,7 +143,7 @@ def size_frame(
             foot,
             reactions,
             bearers,
-            weld,
+            welds,
             cross,
             hanger,
             hanger_x,
@@ -212,7 +216,7 @@ def _size_bearers(
     section = sheet.choose(candidates(sheet, key, fitting, work, service), step)
     web = plates(sheet, section.wall + 2)[0]
     return [
-        Bearer(f, section, pad, web, some)
+        Bearer(role, f, section, pad, web, some)
         for f, pad, some in zip(footings, pads, beams, strict=True)
     ]
 
@@ -271,23 +275,21 @@ def _long_beams(
 
 
 def _size_bearer_weld(
-    sheet: Sheet, bearers: tuple[Bearer, ...], section: HollowSection, service: Service
+    sheet: Sheet, bearers: list[Bearer], section: HollowSection, service: Service
 ) -> float:
     """A bearer presses on the long beams. Its welds take what lifts it, and a side force."""
     reactions = [
         reaction for bearer in bearers for beam in bearer.beams for reaction in beam.reactions
     ]
     force = max(-min(reactions), 0) + SIDE_FORCE * max(reactions)
+    key, title = f"frame.{bearers[0].role}", f"Welds of the {bearers[-1].footing.name}'s bearer"
     force = sheet.state(
-        "frame.bearer_pull", "F_w", "Uplift and side force on a bearer's end", force, "kN"
+        f"{key}_pull", "F_w", "Uplift and side force on a bearer's end", force, "kN"
     )
     seam = sheet.state("frame.bearer_seam", "l_w", "Its two seams", 2 * section.width, "mm")
-    thinner = min(section.wall, bearers[1].section.wall)
+    thinner = min(section.wall, bearers[0].section.wall)
     load = Load(force / seam, service.factor * force / seam)
-    title = "Welds of the bearers"
-    return size_fillet(
-        sheet, "frame.bearer_weld", title, service.material, thinner, load, service.cycles
-    )
+    return size_fillet(sheet, f"{key}_weld", title, service.material, thinner, load, service.cycles)
 
 
 def _rise(bearers: tuple[Bearer, ...], drum: Drum) -> float:
