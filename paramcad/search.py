@@ -36,11 +36,15 @@ def design(spec: Spec) -> Design:
     tiers = sorted({layout.get(RESERVE, 0) for layout in layouts})
     grouped = [[each for each in layouts if each.get(RESERVE, 0) == tier] for tier in tiers]
     best = next(filter(None, map(search.cheapest, grouped)), None) or search.nearest(grouped[0])
-    record = Record()
+    best, record = search.steady(best), Record()
     sheet = Sheet(spec, search.catalog, best.layout, best.assumed, record)
     ledger = search.ledger(search.kind.deliver(search.kind.size(sheet)))
     weights = {key: sheet.assumed[key] for key in ledger.self_weights() if key in sheet.assumed}
     return Design(spec, search.catalog, record, ledger.top, ledger, weights)
+
+
+def _settled(weights: dict[str, float], assumed: dict[str, float]) -> bool:
+    return all(math.isclose(weights[key], assumed[key], rel_tol=SETTLED) for key in assumed)
 
 
 @dataclass(frozen=True)
@@ -90,12 +94,25 @@ class _Search:
             weights = {key: attempt.weighed[key] for key in assumed}
             if rounds >= FREE_ROUNDS:
                 weights = {key: max(mass, assumed[key]) for key, mass in weights.items()}
-            if all(math.isclose(weights[key], assumed[key], rel_tol=SETTLED) for key in assumed):
+            if _settled(weights, assumed):
                 return attempt
             attempt = self.attempt(attempt.layout, weights, strict)
         if attempt.excess:
             return attempt
         raise BuildError("the machine's own weight does not settle")
+
+    def steady(self, attempt: Attempt) -> Attempt:
+        """After a swing, the weights are too high. With the choices held, they come down."""
+        if attempt.excess or _settled(attempt.weighed, attempt.assumed):
+            return attempt
+        record = Record()
+        self.kind.size(Sheet(self.spec, self.catalog, attempt.layout, attempt.assumed, record))
+        held = {key: each.value for key, each in record.values.items() if each.origin == "chosen"}
+        try:
+            lighter = self.attempt({**attempt.layout, **held}, attempt.weighed, strict=True)
+            return self.settle(lighter, strict=True)
+        except RejectedError:
+            return attempt
 
     def attempt(self, layout: Layout, weights: dict[str, float], strict: bool) -> Attempt:
         sheet = Sheet(self.spec, self.catalog, layout, weights, strict=strict)

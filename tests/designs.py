@@ -3,12 +3,14 @@
 import copy
 from pathlib import Path
 
+import pytest
+
 import paramcad
 from paramcad import units
 from paramcad.kinds import kind_of
 from paramcad.meshing.fit import faults
 from paramcad.model.place import HERE
-from paramcad.model.tree import leaves
+from paramcad.model.tree import Group, leaves
 from paramcad.worksheet import Sheet
 
 ROOT = Path(__file__).parent.parent
@@ -62,3 +64,27 @@ def clashes(*placed, held=True):
     pairs = placed if isinstance(placed[0], tuple) else [(placed[0], HERE)]
     pieces = [piece for item, place in pairs for piece in leaves(item, place)]
     return faults(pieces, lambda part: part.name, held)
+
+
+def _contents(design):
+    """Every shape, material and place, and every check."""
+    parts = {
+        number: [(child.number, *place.origin) for child, place in item.children]
+        if isinstance(item, Group)
+        else (item.name, getattr(item, "requirement", None) or item.material.name)
+        for number, item in design.items.items()
+    }
+    masses = {number: design.ledger.mass(item) for number, item in design.items.items()}
+    return parts, masses, {id: check.utilisation for id, check in design.record.checks.items()}
+
+
+def assert_same(first, second):
+    (parts, masses, checks), (other_parts, other_masses, other_checks) = map(
+        _contents, (first, second)
+    )
+    assert parts.keys() == other_parts.keys()
+    for number, part in parts.items():
+        same = [pytest.approx(row, abs=1e-6) for row in part] if isinstance(part, list) else part
+        assert other_parts[number] == same
+    assert other_masses == pytest.approx(masses, rel=1e-9)
+    assert other_checks == pytest.approx(checks, rel=1e-3)  # self-weights settle to 1e-4

@@ -107,3 +107,8 @@ class Beam:
 
     def greatest_deflection(self, stiffness: float) -> float:
         return self._greatest_sag / float(stiffness)
+
+
+def travelling_moment(force: float, span: float, end: float) -> float:
+    """The greatest in a simple span, from a force at any place and a moment on one end."""
+    return (force * span + end) ** 2 / (4 * force * span) if end < force * span else end

@@ -28,11 +28,6 @@ def reduction(slender: float, phi: float) -> float:
     return smallest(1 / (phi + sqrt(abs(phi**2 - slender**2))), 1)
 
 
-def reduction_on(curve: str, slender: float) -> float:
-    """χ in one step, as a plain number."""
-    return float(reduction(slender, curve_factor(slender, IMPERFECTIONS[curve])))
-
-
 def beam_curve(height: float, width: float) -> str:
     """For lateral-torsional buckling of a rolled I section, in the general case."""
     return "b" if height / width > 2 else "a"

@@ -27,7 +27,6 @@ class MotorFrame(Row):
     hole_offset: float  # from the shaft's shoulder to the first holes
     hole: float
     shaft_length: float
-    foot_width: float
     body: float
     box_reach: float
     length: float

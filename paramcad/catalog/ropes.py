@@ -22,7 +22,6 @@ class RopeType(Row):
     force_factor: float
     grade: float
     mass_factor: float
-    area_factor: float
     least_diameter: float
     greatest_diameter: float
     price: float

@@ -15,8 +15,6 @@ class Section(Row):
     inertia_z: float
     modulus_y: float
     modulus_z: float
-    plastic_y: float
-    plastic_z: float
     torsion: float
 
 

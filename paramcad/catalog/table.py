@@ -14,6 +14,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module, resources
+from operator import attrgetter
 from pkgutil import iter_modules
 from typing import Any, ClassVar, TypeVar, cast
 
@@ -159,6 +160,16 @@ class Catalog:
             rows = (row for row in self.every(kind) if stock is None or row.name in stock)
             self._offered[kind] = tuple(row for row in rows if priced(row))
         return self._offered[kind]
+
+    def by_price(self, kind: type[R]) -> list[R]:
+        return sorted(self[kind], key=attrgetter("price"))
+
+    def by_mass(self, kind: type[R]) -> list[R]:
+        return sorted(self[kind], key=attrgetter("mass"))
+
+    def nearest(self, kind: type[R], column: str, size: float) -> R:
+        """For a row that follows from another's size, such as a circlip from its shaft."""
+        return min(self.every(kind), key=lambda row: abs(getattr(row, column) - size))
 
     def every(self, kind: type[R]) -> tuple[R, ...]:
         """The rows that a pin may name, whether they are in stock or not."""

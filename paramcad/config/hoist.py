@@ -21,6 +21,7 @@ class ReevingKeys(Keys):
     falls: int | None = count("Falls of rope that carry the load", 1, 8, example="4")
     ropes: int | None = count("Rope ends on the drum", 1, 2, example="2")
     sheave_efficiency: Pin = usual("Efficiency of one sheave", 0.8, 0.999, 0.98)
+    sheave_spacing: Pin = quantity("Least distance between the inner lower sheaves", "mm", 10, 3000)
     headroom: Pin = quantity("From the drum's axis down to the block's, at the top", "mm", 100, 2e4)
 
 
@@ -100,6 +101,7 @@ class AnchorKeys(Keys):
     pin: Pin = quantity("Diameter of the rope anchor's pin", "mm", 5, 200)
     plate: Pin = quantity("Thickness of the rope anchor's plates", "mm", 1, 200)
     pin_material: Name = material("Material of the pin", STEELS, "42CrMo4")
+    clearance: Pin = quantity("From the anchor's pin to the cross beam, at least", "mm", 10, 1000)
 
 
 class CouplingKeys(Keys):

@@ -66,7 +66,7 @@ class TowerKeys(Keys):
     cap_spacing: Pin = quantity("Between the head frame's beams on the columns", "mm", 500, 12000)
     tie: Name = row("Section of the ties to the wall", HollowSection)
     cap_beam: Name = row("Section of the head frame's beams on the columns", HollowSection)
-    tie_pitch: Pin = quantity("Greatest distance between ties", "m", 0.8, 6, default=1.8)
+    tie_pitch: Pin = quantity("Greatest distance between ties", "m", 0.8, 6)
     longest: Pin = quantity("Longest piece of a column", "m", 3, 30, default=12)
     bolt: Name = row("Bolts of the splices, the caps and the feet", Bolt)
     tie_bolt: Name = row("Bolts of the ties", Bolt)

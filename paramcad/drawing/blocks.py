@@ -51,6 +51,7 @@ def annotated(view: View, scale: float, sheet_scale: float) -> Block:
     box = extent(paper, view.box)
     room = Room([extent(paper, part) for part in view.covered] or [box])
     room.box = box.grown(STYLE.overshoot)
+    room.avoid(map(paper.chain, view.lines.get(Layer.NOTE, [])))  # the circles of details
     crowded: list[Annotation] = []
     linear = [note for note in view.annotations if isinstance(note, Linear)]
     planes = [note for note in view.annotations if isinstance(note, CuttingPlane)]

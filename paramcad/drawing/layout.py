@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 
 import shapely
 
@@ -37,13 +38,17 @@ def lay_out(draft: Draft, heading: Heading, largest: str) -> Sheet:
     """On the smallest paper that holds the draft at a readable scale, at the largest scale."""
     layout = _Layout(draft, heading)
     allowed = [paper.name for paper in PAPERS].index(largest)
-    for index, paper in enumerate(PAPERS):
-        least = draft.least_scale if index < allowed else 0
-        for scale in (s for s in SCALES if least <= s <= draft.most_scale):
-            for turned in (paper, Paper(paper.name, paper.height, paper.width))[: 1 + (index == 0)]:
-                if sheet := layout.attempt(turned, scale):
-                    late = [f"does not fit {largest}, so it is on {paper.name}"] * (index > allowed)
-                    return Sheet(turned, scale, sheet.inks, (*late, *sheet.warnings))
+    scales = [scale for scale in SCALES if scale <= draft.most_scale]
+    readable = [scale for scale in scales if scale >= draft.least_scale]
+    if sheet := layout.first(PAPERS[:allowed], readable):
+        return sheet
+    if sheet := layout.first([PAPERS[allowed]], scales):
+        # Where no paper holds a readable scale, a smaller one may do for the scale that is left.
+        shrunk = sheet.scale not in readable and layout.first(PAPERS[:allowed], [sheet.scale])
+        return shrunk or sheet
+    if sheet := layout.first(PAPERS[allowed + 1 :], scales):
+        late = f"does not fit {largest}, so it is on {sheet.paper.name}"
+        return replace(sheet, warnings=(late, *sheet.warnings))
     raise BuildError(f"{heading.number}: its views and tables do not fit the largest paper")
 
 
@@ -54,6 +59,14 @@ class _Layout:
         self.stack = [tables.stamp(heading.stamp)] if heading.stamp else []
         self.stack += [block for table in draft.tables for block in tables.table_blocks(table)]
         self.stack += tables.note_blocks(draft.notes)
+
+    def first(self, papers: Sequence[Paper], scales: Sequence[float]) -> Sheet | None:
+        for paper, scale in product(papers, scales):
+            upright = [Paper(paper.name, paper.height, paper.width)] * (paper == PAPERS[0])
+            for turned in (paper, *upright):
+                if sheet := self.attempt(turned, scale):
+                    return sheet
+        return None
 
     def attempt(self, paper: Paper, scale: float) -> Sheet | None:
         area = frame.drawing_area(paper)

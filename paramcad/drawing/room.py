@@ -45,6 +45,12 @@ class Room:
                 self._lines += pairs
                 self._tolls += [LEADER_CROSSING if label else CROSSING] * len(pairs)
 
+    def avoid(self, chains: Iterable[Chain]) -> None:
+        """Keeps labels off lines of the view that reach outside it."""
+        pairs = [pair for chain in chains for pair in pairwise(chain.tolist())]
+        self._lines += pairs
+        self._tolls += [0.0] * len(pairs)
+
     @contextmanager
     def expecting(self, lines: list[tuple[complex, complex]]) -> Iterator[None]:
         """Keeps labels off lines that are yet to be drawn."""

@@ -52,8 +52,7 @@ def size_anchor(
     )
     load = force * len(centres)
 
-    def step(sheet: Sheet, option: float) -> Anchor:
-        pin = sheet.given("anchor.pin", "d_p", option, "the least that passes")
+    def step(sheet: Sheet, pin: float) -> Anchor:
         if plate:
             thickness = sheet.state("anchor.plates", "t", "Thickness of its plates", plate, "mm")
             check_plates(sheet, "anchor.plate", materials[1], pin, thickness, load)
@@ -64,4 +63,4 @@ def size_anchor(
         )
 
     pins = at_least(max(LEAST_PIN * rope, 10), axle_diameters(sheet))
-    return sheet.choose(sheet.options("anchor.pin", pins), step)
+    return sheet.least("anchor.pin", "d_p", pins, step)

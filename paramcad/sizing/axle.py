@@ -6,8 +6,16 @@ from paramcad.calc.beams import Beam
 from paramcad.calc.stress import round_area, round_modulus, von_mises
 from paramcad.catalog.fasteners import ShaftCirclip
 from paramcad.catalog.materials import Material
+from paramcad.sizing.bearing import circlip_for
 from paramcad.sizing.series import plates, up
-from paramcad.sizing.strength import YIELD, Load, allowable, check_endurance, tensile_strength
+from paramcad.sizing.strength import (
+    YIELD,
+    Load,
+    allowable,
+    check_endurance,
+    check_yield,
+    tensile_strength,
+)
 from paramcad.worksheet import Sheet
 
 EYE = 1.25  # a plate's least radius round the axle, in axle diameters
@@ -49,25 +57,29 @@ def size_plates(
 ) -> float:
     """The thickness of the two plates that share `load`. `key` is a declared key."""
 
-    def step(sheet: Sheet, option: float) -> float:
-        thickness = sheet.given(key, "t", option, "the least that passes")
+    def step(sheet: Sheet, thickness: float) -> float:
         check_plates(sheet, key, material, diameter, thickness, load)
         return thickness
 
     thicknesses = plates(sheet, max(least, LEAST_PLATE * diameter, 3))
-    return sheet.choose(sheet.options(key, thicknesses), step)
+    return sheet.least(key, "t", thicknesses, step)
 
 
 def check_plates(
     sheet: Sheet, key: str, material: Material, diameter: float, thickness: float, load: Load
 ) -> None:
     limit = allowable(sheet, material, thickness)
-    pressure = load.peak / (2 * thickness * diameter)
-    title = "Side plates, pressure in the hole"
+    check_hole(sheet, key, "Side plates", diameter, 2 * thickness, load.peak, limit)
+
+
+def check_hole(
+    sheet: Sheet, key: str, name: str, diameter: float, thickness: float, force: float, limit: float
+) -> None:
+    """A pin's hole in plates of this whole thickness: `<key>_pressure` and `<key>_tension`."""
+    pressure, title = force / (thickness * diameter), f"{name}, pressure in the hole"
     sheet.check(f"{key}_pressure", title, pressure, PRESSURE_SHARE * limit, "MPa", YIELD)
-    net = 2 * thickness * (2 * EYE - 1) * diameter
-    title = "Side plates, tension beside the hole"
-    sheet.check(f"{key}_tension", title, EYE_NOTCH * load.peak / net, limit, "MPa", YIELD)
+    net, title = thickness * (2 * EYE - 1) * diameter, f"{name}, tension beside the hole"
+    sheet.check(f"{key}_tension", title, EYE_NOTCH * force / net, limit, "MPa", YIELD)
 
 
 def check_axle(
@@ -94,12 +106,10 @@ def check_axle(
     )
     modulus = round_modulus(diameter)
     stress = von_mises(load.peak * arm / modulus, share * load.peak / round_area(diameter))
-    limit = allowable(sheet, materials[0], diameter)
-    sheet.check(f"{key}_static", "Axle, bending and shear", stress, limit, "MPa", YIELD)
+    check_yield(sheet, f"{key}_static", "Axle, bending and shear", stress, materials[0], diameter)
     half = load.working * arm / (2 * modulus)  # it stands, so the stress only swells with each lift
     tensile = tensile_strength(sheet, materials[0])
     title = "Axle, fatigue"
     check_endurance(sheet, f"{key}_fatigue", title, tensile, diameter, SEAT_NOTCH * half, half)
-    clips = sheet.catalog[ShaftCirclip]
-    circlip = min(clips, key=lambda row: abs(row.diameter - diameter))
-    return Axle(float(diameter), rack, float(plate), *materials, sheet.cite(circlip))
+    circlip = circlip_for(sheet, key, ShaftCirclip, diameter)
+    return Axle(float(diameter), rack, float(plate), *materials, circlip)

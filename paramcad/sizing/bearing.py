@@ -1,9 +1,16 @@
-"""A rolling bearing's static safety and life."""
+"""A rolling bearing's static safety and life, and the housing and circlips that go with it."""
+
+from typing import TypeVar
 
 from paramcad.calc.bearings import rating_life
-from paramcad.catalog.bearings import Bearing
+from paramcad.catalog.bearings import Bearing, PlummerBlock
+from paramcad.catalog.fasteners import Circlip
+from paramcad.sizing.series import up
 from paramcad.sizing.strength import Load
 from paramcad.worksheet import Sheet
+
+C = TypeVar("C", bound=Circlip)
+MATCH = 0.5  # mm, within which a row is the one for a diameter
 
 
 def check_bearing(
@@ -20,3 +27,24 @@ def check_bearing(
         rating = sheet.figure(f"{key}_rating", "C", "Dynamic load rating", bearing, "dynamic")
         reached = rating_life(rating, load.working, bearing.life_exponent, speed)
         sheet.check(f"{key}_life", "Bearing life", life, reached, "h", "Basic rating life, L10")
+
+
+def housing_for(sheet: Sheet, key: str, bearing: Bearing) -> PlummerBlock:
+    housing = sheet.cite(sheet.catalog.nearest(PlummerBlock, "bore", bearing.outer))
+    title = "A plummer block of the catalogue suits the bearing"
+    advice = "use another bearing, or add its housing to plummer_blocks"
+    sheet.room(f"{key}_housing", title, abs(housing.bore - bearing.outer), MATCH, advice)
+    return housing
+
+
+def circlip_for(sheet: Sheet, key: str, kind: type[C], diameter: float) -> C:
+    circlip = sheet.cite(sheet.catalog.nearest(kind, "diameter", diameter))
+    title = "A circlip of the catalogue suits that diameter"
+    advice = f"use a diameter that {kind.table} has, or add a row to it"
+    sheet.room(f"{key}_circlip", title, abs(circlip.diameter - diameter), MATCH, advice)
+    return circlip
+
+
+def seal_diameter(bearing: Bearing) -> float:
+    """Of the shoulder beside its inner ring, on which a plummer block seals."""
+    return bearing.bore + 2 * up(bearing.land / 2 + 1)

@@ -139,6 +139,9 @@ def _ending(sheet: Sheet, lifting: Lifting, falls: Falls, rough: Sheave | None) 
     eye = size_anchor(sheet.aside(), rope, force, 12 * float(rope) + 30).axle.eye  # on a wide beam
 
     def beside(cross: CrossBeams | None) -> float:
-        return min(falls.last, -cross.reach - eye - 10) if cross else falls.last
+        if not cross:
+            return falls.last
+        clear = sheet.given("anchor.clearance", "c_a", eye + 10, "room for its plates")
+        return min(falls.last, -cross.reach - float(clear))
 
     return Ending(socket_width(rope) + 4, force.working, anchor, beside)

@@ -9,10 +9,11 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.ropes import Hook
 from paramcad.sizing.anchor import Anchor
 from paramcad.sizing.axle import EYE, Axle, axle_diameters, check_plates
+from paramcad.sizing.bearing import circlip_for
 from paramcad.sizing.bolting import bolts_from
 from paramcad.sizing.series import at_least, up
 from paramcad.sizing.sheave import Sheave
-from paramcad.sizing.strength import YIELD, Load, allowable, check_endurance, tensile_strength
+from paramcad.sizing.strength import YIELD, Load, check_endurance, check_yield, tensile_strength
 from paramcad.worksheet import Sheet
 
 BACK = 0.4  # of a hook's section, over its width at the seat
@@ -88,12 +89,9 @@ class HookBlock:
 def size_hook(sheet: Sheet, load: Load) -> Hook:
     safety = sheet.given("safety.static", "S")
 
-    def step(sheet: Sheet, option: Hook) -> Hook:
-        hook = sheet.row("block.hook", Hook, option, main=True)
+    def step(sheet: Sheet, hook: Hook) -> Hook:
 
-        def figure(symbol: str, title: str, column: str) -> float:
-            return sheet.figure(f"hook.{column}", symbol, title, hook, column)
-
+        figure = sheet.figures("hook.", hook)
         rating = figure("C_0", "Static rating of its thrust bearing", "bearing_static")
         sheet.check("hook.bearing", "Thrust bearing", load.peak, rating, "kN", "Static load rating")
         inner, depth = (
@@ -139,9 +137,7 @@ def size_hook(sheet: Sheet, load: Load) -> Hook:
         )
         return hook
 
-    return sheet.choose(
-        sheet.rows("block.hook", sorted(sheet.catalog[Hook], key=lambda r: r.price)), step
-    )
+    return sheet.pick("block.hook", sheet.catalog.by_price(Hook), step, main=True)
 
 
 def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle) -> Crosshead:
@@ -158,15 +154,13 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle) -> Crosshea
     def check(
         sheet: Sheet, id: str, title: str, per_newton: float, size: float, notch: float
     ) -> None:
-        limit = allowable(sheet, steel, width)
-        sheet.check(f"{id}_static", title, per_newton * load.peak, limit, "MPa", YIELD)
+        check_yield(sheet, f"{id}_static", title, per_newton * load.peak, steel, width)
         half = per_newton * load.working / 2
         check_endurance(
             sheet, f"{id}_fatigue", f"{title}, fatigue", tensile, size, notch * half, half
         )
 
-    def trunnion_step(sheet: Sheet, option: float) -> float:
-        diameter = sheet.given("block.trunnion", "d_t", option, "the least that passes")
+    def trunnion_step(sheet: Sheet, diameter: float) -> float:
         check_plates(sheet, "block.plate", axle.plate_material, diameter, plate, load)
         bending = plate / (
             2 * stress.round_modulus(diameter)
@@ -176,10 +170,9 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle) -> Crosshea
         return float(diameter)
 
     sizes = at_least(hook.shank * 0.6, axle_diameters(sheet))
-    trunnion = sheet.choose(sheet.options("block.trunnion", sizes), trunnion_step)
+    trunnion = sheet.least("block.trunnion", "d_t", sizes, trunnion_step)
 
-    def height_step(sheet: Sheet, option: float) -> float:
-        height = sheet.given("block.crosshead", "h", option, "the least that passes")
+    def height_step(sheet: Sheet, height: float) -> float:
         sheet.room("block.trunnion_room", "The trunnion fits the crosshead", trunnion + 4, height)
         check(
             sheet,
@@ -192,8 +185,8 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle) -> Crosshea
         return float(height)
 
     heights = [up(trunnion + 4, 5) + 5 * n for n in range(40)]
-    height = sheet.choose(sheet.options("block.crosshead", heights), height_step)
-    circlip = min(sheet.catalog.every(ShaftCirclip), key=lambda row: abs(row.diameter - trunnion))
+    height = sheet.least("block.crosshead", "h", heights, height_step)
+    circlip = circlip_for(sheet, "block.trunnion", ShaftCirclip, trunnion)
     return Crosshead(height, width, trunnion, circlip, steel)
 
 

@@ -6,7 +6,7 @@ from paramcad.catalog.materials import Material
 from paramcad.sizing.anchor import Anchor, size_anchor, socket_width
 from paramcad.sizing.axle import Axle, Rack, axle_diameters, check_axle, check_plates, size_plates
 from paramcad.sizing.series import at_least, up
-from paramcad.sizing.strength import YIELD, Load, allowable, check_endurance, tensile_strength
+from paramcad.sizing.strength import Load, check_endurance, check_yield, tensile_strength
 from paramcad.worksheet import Sheet
 
 HOLE_NOTCH = 2.0  # in fatigue, beside the middle pin
@@ -49,22 +49,20 @@ def size_lever(sheet: Sheet, rope: float, force: Load, arm: float, span: float) 
     seat = ends.rack.span + 2 * ends.plate
     sheet.room("lever.room", "The lever fits between its hanging plates", seat + 4, span)
 
-    def pin_step(sheet: Sheet, option: float) -> Axle:
-        pin = sheet.given("lever.pin", "d_l", option, "the least that passes")
+    def pin_step(sheet: Sheet, pin: float) -> Axle:
         check_plates(sheet, "lever.hole", steel, pin, plate, load)
         cheek = size_plates(sheet, "lever.plate", steel, pin, load)
         return check_axle(sheet, "lever.pin", pin, Rack((0.0,), seat, span), cheek, materials, load)
 
     pins = at_least(ends.diameter, axle_diameters(sheet))
-    axle = sheet.choose(sheet.options("lever.pin", pins), pin_step)
+    axle = sheet.least("lever.pin", "d_l", pins, pin_step)
     pin = sheet.recall("lever.pin", axle.diameter)
     arm = sheet.state(
         "lever.arm", "a_l", "Arm of the lever", max(arm, up(axle.diameter + 1.3 * ends.eye)), "mm"
     )
     tensile = tensile_strength(sheet, steel)
 
-    def depth_step(sheet: Sheet, option: float) -> float:
-        depth = sheet.given("lever.depth", "h_l", option, "the least that passes")
+    def depth_step(sheet: Sheet, depth: float) -> float:
         sheet.room(
             "lever.depth_room", "The lever is deep enough round its pins", 2 * axle.eye, depth
         )
@@ -72,9 +70,8 @@ def size_lever(sheet: Sheet, rope: float, force: Load, arm: float, span: float) 
         modulus = sheet.let(
             "lever.modulus", "W", "Section modulus of both plates", formula, "cm**3"
         )
-        limit = allowable(sheet, steel, plate)
-        sheet.check(
-            "lever.bending", "Equaliser lever", force.peak * arm / modulus, limit, "MPa", YIELD
+        check_yield(
+            sheet, "lever.bending", "Equaliser lever", force.peak * arm / modulus, steel, plate
         )
         half = force.working * arm / (2 * modulus)
         title = "Equaliser lever, fatigue"
@@ -84,6 +81,4 @@ def size_lever(sheet: Sheet, rope: float, force: Load, arm: float, span: float) 
         return float(depth)
 
     depths = [up(2 * axle.eye, 10) + 10 * n for n in range(30)]
-    return Lever(
-        float(arm), sheet.choose(sheet.options("lever.depth", depths), depth_step), anchor, axle
-    )
+    return Lever(float(arm), sheet.least("lever.depth", "h_l", depths, depth_step), anchor, axle)

@@ -9,7 +9,7 @@ from paramcad.calc.fatigue import detail_strength
 from paramcad.calc.stress import von_mises
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection, ISection, Section
-from paramcad.sizing.strength import YIELD, allowable, check_detail, elastic_modulus
+from paramcad.sizing.strength import YIELD, Load, allowable, check_detail, elastic_modulus
 from paramcad.worksheet import Sheet
 
 S = TypeVar("S", bound=Section)
@@ -26,6 +26,9 @@ class Service:
     factor: float  # from the working load to the peak
     cycles: float
     stiffness: float  # span over the greatest deflection
+
+    def load(self, working: float) -> Load:
+        return Load(working, self.factor * working)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from paramcad.catalog.ropes import DrumGroove, MechanismGroup, RopeType
-from paramcad.worksheet import Sheet
+from paramcad.worksheet import LEAST, Sheet
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def size_rope(sheet: Sheet, group: MechanismGroup, force: float) -> Rope:
 
     def step(sheet: Sheet, option: tuple[float, RopeType]) -> Rope:
         kind = sheet.row("rope.type", RopeType, option[1], main=True)
-        diameter = sheet.given("rope.diameter", "d", option[0], "the least that passes", main=True)
+        diameter = sheet.given("rope.diameter", "d", option[0], LEAST, main=True)
         breaking = _breaking_force(sheet, kind, diameter)
         advice = "use more falls, or a thicker or stronger rope"
         basis = "Rope factor of the mechanism group"

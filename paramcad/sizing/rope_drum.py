@@ -36,6 +36,6 @@ def size(sheet: Sheet) -> Drum:
         check_torque(sheet, coupling, service_factor(sheet, duty.group) * torque.working)
         return size_drum(sheet, winding, grooves, coupling)
 
-    rows = sorted(sheet.catalog[DrumCoupling], key=lambda row: row.price)
+    rows = sheet.catalog.by_price(DrumCoupling)
     strong = [row for row in rows if row.torque >= torque.working] or rows[-1:]
     return sheet.choose(sheet.rows("coupling.size", strong[:COUPLINGS_TRIED]), step)

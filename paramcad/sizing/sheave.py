@@ -12,7 +12,7 @@ from paramcad.catalog.fasteners import BoreCirclip
 from paramcad.catalog.materials import Material
 from paramcad.catalog.ropes import SheaveGroove
 from paramcad.sizing.axle import SEAT_NOTCH, Axle, Rack, check_axle, size_plates
-from paramcad.sizing.bearing import check_bearing
+from paramcad.sizing.bearing import check_bearing, circlip_for
 from paramcad.sizing.series import preferred, up
 from paramcad.sizing.strength import Load, check_endurance, tensile_strength
 from paramcad.worksheet import Sheet
@@ -205,7 +205,7 @@ def _size_web(
 ) -> Sheave:
     grooves = sheet.catalog[SheaveGroove]
     groove = sheet.cite(next((row for row in grooves if row.rope >= running.rope), grooves[-1]))
-    circlip = min(sheet.catalog[BoreCirclip], key=lambda row: abs(row.diameter - bearing.outer))
+    circlip = circlip_for(sheet, f"{key}.bearing", BoreCirclip, bearing.outer)
 
     def sheave(web: float) -> Sheave:
         return Sheave(float(running.rope), float(pitch), groove, web, bearing, circlip, steel)
@@ -214,21 +214,17 @@ def _size_web(
     force, tensile = running.force.working, tensile_strength(sheet, steel)
     sideways = force * sin(sheet.given("rope.fleet_angle", "phi"))
 
-    def step(sheet: Sheet, option: float) -> Sheave:
-        web = sheet.given(f"{key}.web", "t_w", option, "the least that passes")
+    def step(sheet: Sheet, web: float) -> Sheave:
         stress = (3 * sideways * abs(pitch - hub) / web + 2 * force) / (hub * web)
         title = "Web at the hub, fatigue under a skew rope"
         check_endurance(sheet, f"{key}.web_fatigue", title, tensile, web, WEB_NOTCH * stress)
         return sheave(float(web))
 
     webs = sorted({up(max(3.0, share / 10 * running.rope)) for share in range(5, 17)})
-    return sheet.choose(sheet.options(f"{key}.web", webs), step)
+    return sheet.least(f"{key}.web", "t_w", webs, step)
 
 
 def _check_room(sheet: Sheet, key: str, sheave: Sheave, mount: Mount) -> None:
-    clip = sheave.circlip
-    title = "A circlip of the catalogue suits the bearing"
-    sheet.room(f"{key}.circlip_room", title, abs(clip.diameter - sheave.bearing.outer), 0.5)
     hub = sheave.hub_diameter + 4 * sheave.fillet + 1
     sheet.room(
         f"{key}.hub_room", "The hub and its fillets fit inside the rim", hub, sheave.rim_bore

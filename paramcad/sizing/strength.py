@@ -10,7 +10,11 @@ from paramcad.worksheet import Sheet
 
 YIELD = "Yield strength over the safety factor"
 ENDURANCE = "Endurance limit by Marin's factors, with Goodman's line"
+RATING = "Catalogue rating"
 DETAIL = "Stress range against a detail category (categories from memory)"
+PLATE_CATEGORY = 71.0  # MPa, a plate at a transverse weld or a bolt hole
+SHAFT_CATEGORY = 63.0  # MPa, a shaft at the toe of a fillet weld
+QUENCHED = ("42CrMo4", "34CrNiMo6")  # steels for highly stressed turned parts, the cheaper first
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,21 @@ def elastic_modulus(sheet: Sheet, material: Material) -> float:
 def allowable(sheet: Sheet, material: Material, thickness: float, welded: bool = False) -> float:
     strength = (welded_strength if welded else yield_strength)(sheet, material, thickness)
     return strength / sheet.given("safety.static", "S")
+
+
+def check_yield(
+    sheet: Sheet, id: str, title: str, stress: float, material: Material, thickness: float
+) -> None:
+    sheet.check(id, title, stress, allowable(sheet, material, thickness), "MPa", YIELD)
+
+
+def check_welded_plate(
+    sheet: Sheet, key: str, title: str, stress: Load, steel: Material, plate: float, cycles: float
+) -> None:
+    """Checks `<key>_static` and `<key>_fatigue`. The working stress is the range in a cycle."""
+    check_yield(sheet, f"{key}_static", title, stress.peak, steel, plate)
+    title = f"{title}, fatigue"
+    check_detail(sheet, f"{key}_fatigue", title, stress.working, PLATE_CATEGORY, cycles)
 
 
 def check_endurance(

@@ -34,8 +34,7 @@ def size_fillet(
     Checks: `<key>_static` and, with `cycles`, `<key>_fatigue`.
     """
 
-    def step(sheet: Sheet, option: float) -> float:
-        throat = sheet.given(key, "a", option, "the least that passes")
+    def step(sheet: Sheet, throat: float) -> float:
         limit = allowable(sheet, material, thinner, welded=True) / sqrt(3)
         sheet.check(f"{key}_static", title, line_force.peak / throat, limit, "MPa", STATIC)
         if cycles:
@@ -44,4 +43,4 @@ def size_fillet(
             check_detail(sheet, f"{key}_fatigue", f"{title}, fatigue", swing, category, cycles)
         return float(throat)
 
-    return sheet.choose(sheet.options(key, throats(thinner)), step)
+    return sheet.least(key, "a", throats(thinner), step)

@@ -32,6 +32,7 @@ from paramcad.worksheet.sketch import Sketch
 
 Option = TypeVar("Option")
 Result = TypeVar("Result")
+LEAST = "the least that passes"
 _HOPELESS = 1e6  # stands for an infinite excess, so that such candidates can still be ranked
 _NEAREST_AMONG = 16  # options, evenly picked, when none passes
 
@@ -135,6 +136,30 @@ class Sheet:
         rows: list[Any] = [row for kind in self._keys[key].rows for row in self.catalog.every(kind)]
         return [row for row in rows if row.name == name]
 
+    def least(
+        self,
+        key: str,
+        symbol: str,
+        series: Iterable[float],
+        step: Callable[[Sheet, float], Result],
+        basis: str = LEAST,
+        main: bool = False,
+    ) -> Result:
+        """Runs `step` with the pinned size, or with the first of `series` that passes."""
+        return self.choose(
+            self.options(key, series),
+            lambda sheet, size: step(sheet, sheet.given(key, symbol, size, basis, main)),
+        )
+
+    def pick(
+        self, key: str, rows: Iterable[R], step: Callable[[Sheet, R], Result], main: bool = False
+    ) -> Result:
+        """Runs `step` with the pinned row, or with the first of `rows` that passes."""
+        return self.choose(
+            self.rows(key, rows),
+            lambda sheet, row: step(sheet, sheet.row(key, type(row), row, main)),
+        )
+
     def choose(self, options: Iterable[Option], step: Callable[[Sheet, Option], Result]) -> Result:
         """Runs `step` with the first option that passes its checks, so list the cheapest first.
 
@@ -160,7 +185,10 @@ class Sheet:
         return step(self, min(tried[::-stride][::-1], key=shortfall))
 
     def aside(self) -> Sheet:
-        """A sheet for rough work: nothing written on it is kept or counts."""
+        """A sheet for rough work: nothing written on it is kept or counts.
+
+        Pins change its results, so a size taken from it needs a key: else pinned.toml would differ.
+        """
         return self._trial(strict=False)
 
     def nearly(self, step: Callable[[Sheet], object], slack: float) -> bool:
@@ -238,6 +266,12 @@ class Sheet:
             override = key if key in self._keys else place
             self._add(Value(key, symbol, title, value, unit, "catalogue", basis, doubted, override))
         return named(symbol, value, unit)
+
+    def figures(self, prefix: str, row: Row) -> Callable[[str, str, str], float]:
+        """For several figures of one row: each by its symbol, title and column."""
+        return lambda symbol, title, column: self.figure(
+            prefix + column, symbol, title, row, column
+        )
 
     def check(
         self,

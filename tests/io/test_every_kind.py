@@ -6,7 +6,7 @@ import tomllib
 
 import jsonschema
 import pytest
-from designs import ROOT
+from designs import ROOT, assert_same
 
 import paramcad
 from paramcad.catalog.table import Catalog, read_table, row_kinds
@@ -14,36 +14,11 @@ from paramcad.config import reference, writing
 from paramcad.config.reader import read_spec
 from paramcad.config.shop.price_list import everything_priced
 from paramcad.kinds import KINDS, spec_of
-from paramcad.model.tree import Group
 from paramcad.outputs.pinned import write_pinned
 
 SPECS = {kind: spec_of(kind) for kind in KINDS}
 EXAMPLES = [ROOT / "config.toml", *sorted(ROOT.glob("parts/*.toml"))]
 EXAMPLES += sorted(ROOT.glob("assemblies/*.toml"))
-
-
-def machine(design):
-    """Every shape, material and place, and every check."""
-    parts = {
-        number: [(child.number, *place.origin) for child, place in item.children]
-        if isinstance(item, Group)
-        else (item.name, getattr(item, "requirement", None) or item.material.name)
-        for number, item in design.items.items()
-    }
-    masses = {number: design.ledger.mass(item) for number, item in design.items.items()}
-    return parts, masses, {id: check.utilisation for id, check in design.record.checks.items()}
-
-
-def assert_same(first, second):
-    (parts, masses, checks), (other_parts, other_masses, other_checks) = map(
-        machine, (first, second)
-    )
-    assert parts.keys() == other_parts.keys()
-    for number, part in parts.items():
-        same = [pytest.approx(row, abs=1e-6) for row in part] if isinstance(part, list) else part
-        assert other_parts[number] == same
-    assert other_masses == pytest.approx(masses, rel=1e-9)
-    assert other_checks == pytest.approx(checks, rel=1e-3)  # self-weights settle to 1e-4
 
 
 def scrambled_prices(seed):

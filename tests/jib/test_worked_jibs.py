@@ -70,7 +70,8 @@ def test_the_cantilevers_buckling_on_curve_b():
     slender = buckling.slenderness(235 * IPE.modulus_y, critical)
     assert (critical, slender) == near((104.9e6, 1.264))
     assert buckling.beam_curve(IPE.height, IPE.width) == "b"
-    assert buckling.reduction_on("b", slender) * 235 * IPE.modulus_y / 1.1 == near(67.7e6)
+    phi = buckling.curve_factor(slender, buckling.IMPERFECTIONS["b"])
+    assert buckling.reduction(slender, phi) * 235 * IPE.modulus_y / 1.1 == near(67.7e6)
 
 
 def test_class_s6_is_a_million_cycles():

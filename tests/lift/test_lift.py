@@ -127,9 +127,14 @@ def test_a_long_column_is_spliced_and_tied_at_its_pitch():
     assert len(ties) >= math.floor(sum(sections) / 1800)
 
 
-def test_a_columns_stress_range_holds_a_guide_wheel_between_two_ties():
-    """One flange, with half the section's modulus, spans the ties with the wheel in its middle."""
-    lift = sized(LARGE)
-    moment = value(lift, "cage.guide_radial", "N") * value(lift, "tower.tie_pitch", "mm") / 4
+@pytest.mark.parametrize("offset", ["0 mm", "100 mm"])
+def test_a_columns_stress_range_holds_a_guide_wheel_anywhere_under_the_head(offset):
+    """One flange, with half the modulus and half the head's moment, spans two ties."""
+    lift = sized(LARGE, {"coil.offset": offset})
+    force, span = value(lift, "cage.guide_radial", "N"), value(lift, "tower.tie_pitch", "mm")
+    x = np.linspace(0, span, 2001)
+    moments = (force * x + value(lift, "tower.head_moment", "N*mm") / 2) * (1 - x / span)
+    assert value(lift, "tower.flange_moment", "N*mm") == pytest.approx(moments.max(), rel=1e-5)
     flange = value(lift, "tower.column_modulus_z", "mm**3") / 2
-    assert demand(lift, "tower.fatigue", "MPa") > moment / flange
+    pressure = value(lift, "tower.head_force", "N") / value(lift, "tower.column_area", "mm**2")
+    assert demand(lift, "tower.fatigue", "MPa") > moments.max() / flange + pressure

@@ -3,11 +3,14 @@
 The whole range: python -m pytest -m slow -n auto. Add --basetemp=DIR to keep the builds.
 """
 
+import re
+
 import pytest
-from designs import clashes, failing
+from designs import assert_same, clashes, failing
 from ranges import MACHINES, PARTS, duty
 
 import paramcad
+from paramcad.outputs.pinned import write_pinned
 
 
 def cases(machines, parts, start=0):
@@ -18,18 +21,25 @@ def cases(machines, parts, start=0):
     ]
 
 
-@pytest.mark.parametrize(
-    ("kind", "seed"), [*cases(3, 2), ("rope_hoist", 87), ("spreader", 142), ("coil_lift", 62)]
-)
-def test_a_sample_passes_and_fits(kind, seed):
+def rebuilt(design, folder):
+    write_pinned(design, file := folder / "pinned.toml")
+    return paramcad.check(file)
+
+
+AWKWARD = [("rope_hoist", 87), ("spreader", 142), *(("coil_lift", seed) for seed in (40, 62, 176))]
+
+
+@pytest.mark.parametrize(("kind", "seed"), cases(3, 2) + AWKWARD)
+def test_a_sample_passes_and_fits(kind, seed, tmp_path):
     design = paramcad.check(duty(kind, seed))
     assert not failing(design)
     assert not clashes(design.top)
+    assert_same(design, rebuilt(design, tmp_path))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("kind", "seed"), cases(200, 40))
-def test_the_range_passes(kind, seed):
+def test_the_range_passes(kind, seed, tmp_path):
     """Outside the stated range: more than the largest motor."""
     design = paramcad.check(duty(kind, seed))
     motor = design.record.values.get("motor.size")
@@ -37,6 +47,8 @@ def test_the_range_passes(kind, seed):
         {"motor.power", "motor.starting"} if motor and motor.value.startswith("200 kW") else set()
     )
     assert set(failing(design)) <= beyond, duty(kind, seed)
+    if design.passed:
+        assert_same(design, rebuilt(design, tmp_path))
 
 
 @pytest.mark.slow
@@ -44,4 +56,4 @@ def test_the_range_passes(kind, seed):
 def test_the_range_builds(kind, seed, tmp_path_factory):
     built = paramcad.build(duty(kind, seed), tmp_path_factory.mktemp(f"{kind}-{seed}-"))
     assert built.passed
-    assert not [notice for notice in built.notices if " lies on " in notice]
+    assert not [notice for notice in built.notices if re.search("lies on|runs through", notice)]

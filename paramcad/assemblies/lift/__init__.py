@@ -2,7 +2,6 @@
 
 from paramcad.assemblies.lift.cage import cage
 from paramcad.assemblies.lift.carriage import carriage, coil_of
-from paramcad.assemblies.lift.eyes import eye_mark, eyes
 from paramcad.assemblies.lift.tower import caps, column_places, landing, tower_parts
 from paramcad.assemblies.winch import FRAME, ROPES, running_sheave, winch_notes, winch_parts
 from paramcad.assemblies.winch.frame import base_frame, extent
@@ -12,6 +11,7 @@ from paramcad.model.outline import rectangle
 from paramcad.model.place import Place, Vec, X, Y, Z, at
 from paramcad.model.shapes import Plate, Shape
 from paramcad.model.tree import Group, Placed
+from paramcad.parts.eyes import eye_mark, eyes
 from paramcad.sizing.bolting import torque_note
 from paramcad.sizing.lift import Lift
 from paramcad.units import show

@@ -2,7 +2,6 @@
 
 import math
 
-from paramcad.assemblies.lift.eyes import eye_mark, eyes
 from paramcad.model.features import Hole
 from paramcad.model.marks import Distance, Weld
 from paramcad.model.outline import belt, rectangle
@@ -11,12 +10,15 @@ from paramcad.model.shapes import Composite, Plate, Profile
 from paramcad.model.tree import Bought, Colour, Group, Made, Placed
 from paramcad.model.turning import Step, stepped
 from paramcad.parts.axle import axle_hole
+from paramcad.parts.eyes import eye_mark, eyes
 from paramcad.parts.fasteners import screws, tapped
 from paramcad.parts.sections import length_of
 from paramcad.parts.sheave import sheaves_on_axle
 from paramcad.parts.welded import Pieces, end_plates
+from paramcad.sizing.eye import Eye
 from paramcad.sizing.lift import CAGE_MASS
-from paramcad.sizing.lift.cage import LEDGE, Cage, Eye, Guides
+from paramcad.sizing.lift.cage import LEDGE, Cage
+from paramcad.sizing.lift.guides import Guides
 from paramcad.sizing.series import up
 from paramcad.sizing.welding import throats
 from paramcad.units import show

@@ -3,7 +3,6 @@
 import dataclasses
 import math
 
-from paramcad.assemblies.lift.eyes import eye_mark, eyes
 from paramcad.model.marks import Callout, Cut, Distance, Weld
 from paramcad.model.outline import polygon, rectangle
 from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, Z, along, at, facing, turn
@@ -12,12 +11,14 @@ from paramcad.model.tree import Colour, Group, Made, Placed
 from paramcad.model.turning import Step, ring, stepped
 from paramcad.parts.axle import spacer
 from paramcad.parts.bearings import bearing, plummer_block
+from paramcad.parts.eyes import eye_mark, eyes
 from paramcad.parts.fasteners import screws, tapped
 from paramcad.parts.sections import angle_section, length_of
 from paramcad.parts.welded import Pieces
+from paramcad.sizing.eye import Eye
 from paramcad.sizing.lift import CARRIAGE_MASS
-from paramcad.sizing.lift.cage import Eye
-from paramcad.sizing.lift.carriage import SLOPE, Carriage
+from paramcad.sizing.lift.carriage import Carriage
+from paramcad.sizing.lift.saddle import SLOPE
 from paramcad.sizing.series import up
 from paramcad.sizing.welding import throats
 from paramcad.units import show

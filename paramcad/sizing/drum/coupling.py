@@ -5,7 +5,7 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.ropes import MechanismGroup
 from paramcad.sizing.bolting import check_in_shear, tapped_depth
 from paramcad.sizing.drum.grooves import Winding
-from paramcad.sizing.strength import Load
+from paramcad.sizing.strength import RATING, Load
 from paramcad.worksheet import Sheet
 
 UNDER_THREAD = 4.0  # mm of hub behind a blind hole
@@ -21,9 +21,7 @@ def hub_flange(bolt: Bolt) -> float:
 
 def check_torque(sheet: Sheet, coupling: DrumCoupling, torque: float) -> None:
     rated = sheet.figure("coupling.rated_torque", "T_c", "Rated torque", coupling, "torque")
-    sheet.check(
-        "coupling.torque", "Drum coupling, torque", torque, rated, "kN*m", "Catalogue rating"
-    )
+    sheet.check("coupling.torque", "Drum coupling, torque", torque, rated, "kN*m", RATING)
 
 
 def check_flange(
@@ -32,7 +30,7 @@ def check_flange(
     """A spigot takes the radial load; the bolts take the torque and the load's moment."""
     rated = sheet.figure("coupling.rated_radial", "F_R", "Rated radial load", coupling, "radial")
     title, advice = "Drum coupling, radial load", "use a larger gearbox and coupling"
-    sheet.check("coupling.radial", title, load.working, rated, "kN", "Catalogue rating", advice)
+    sheet.check("coupling.radial", title, load.working, rated, "kN", RATING, advice)
     circle = sheet.figure("coupling.bolt_circle", "D_b", "Bolt circle", coupling, "bolt_circle")
     count = sheet.figure("coupling.bolts", "n_b", "Bolts in the flange", coupling, "bolts")
     reach = sheet.state(

@@ -12,7 +12,7 @@ from paramcad.catalog.ropes import DrumGroove, MechanismGroup
 from paramcad.sizing.bolting import bolts_from, kept_preload
 from paramcad.sizing.series import preferred, up
 from paramcad.sizing.strength import YIELD, Load, allowable
-from paramcad.worksheet import RUNG, Sheet
+from paramcad.worksheet import LEAST, RUNG, Sheet
 
 SIZES_TRIED = 6
 LEAST_DIAMETER = 100.0  # mm; a smaller drum has no room for its hub and stub shaft
@@ -210,7 +210,7 @@ def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float) -> Clamps:
         net = sheet.state("drum.clamp_net_width", "b_c", "Its width beside the hole", net, "mm")
         limit = allowable(sheet, steel, 2 * bolt.diameter)
         least = up(math.sqrt(6 * moment / (net * limit)))
-        thickness = sheet.given("drum.clamp_thickness", "t_c", least, "the least that passes")
+        thickness = sheet.given("drum.clamp_thickness", "t_c", least, LEAST)
         stress = 6 * moment / (net * thickness**2)
         sheet.check("drum.clamp_bending", "Rope clamp, bending", stress, limit, "MPa", YIELD)
         clamps = Clamps(bolt, int(count), arm, float(thickness))

@@ -31,8 +31,7 @@ def size_shell(
     pitch = sheet.recall("drum.groove_pitch", grooves.pitch)
     length = sheet.recall("drum.length", grooves.length)
 
-    def step(sheet: Sheet, option: float) -> float:
-        wall = sheet.given("drum.wall", "s", option, "the least that passes", main=True)
+    def step(sheet: Sheet, wall: float) -> float:
         sheet.room(
             "drum.bore_room", "The stub shaft fits in the shell", stub.body + 16, root - 2 * wall
         )
@@ -62,7 +61,7 @@ def size_shell(
     least = max(3.0, up(force / (pitch * _limit(sheet.aside(), steel, 0))))
     walls = [least + n * up(least / 25) for n in range(25)]
     thin = [wall for wall in walls if wall < root / 4] or [root / 4]
-    return sheet.choose(sheet.options("drum.wall", thin), step)
+    return sheet.least("drum.wall", "s", thin, step, main=True)
 
 
 def size_discs(
@@ -77,8 +76,7 @@ def size_discs(
     bore = sheet.state("drum.bore", "D_i", "Bore of the shell", max(bore, stub.body), "mm")
     bending = 1.44 * (1 - 2 * shaft / (3 * bore)) * SIDE_PULL * winding.force.working
 
-    def step(sheet: Sheet, option: float) -> tuple[float, float]:
-        disc = sheet.given("drum.disc", "t_d", option, "the least that passes")
+    def step(sheet: Sheet, disc: float) -> tuple[float, float]:
         stress = bending / disc**2 + lever * stub.far.working / (shaft * disc)
         sheet.check(
             "drum.disc_stress", "End disc", stress, _limit(sheet, steel, disc), "MPa", LIMIT
@@ -95,7 +93,7 @@ def size_discs(
         title, cycles = "Weld of shaft to disc, on both sides", winding.revolutions
         return float(disc), size_fillet(sheet, "drum.shaft_weld", title, steel, disc, seams, cycles)
 
-    return sheet.choose(sheet.options("drum.disc", plates(sheet, 5)[:14]), step)
+    return sheet.least("drum.disc", "t_d", plates(sheet, 5)[:14], step)
 
 
 def size_shell_weld(

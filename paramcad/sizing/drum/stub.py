@@ -3,27 +3,26 @@
 from dataclasses import dataclass
 
 from paramcad.calc.beams import Beam
-from paramcad.calc.fatigue import shoulder_bending
 from paramcad.calc.stress import round_area, round_modulus, von_mises
 from paramcad.calc.term import G, largest, sin
 from paramcad.catalog.bearings import PlummerBlock, SphericalBearing
 from paramcad.catalog.fasteners import ShaftCirclip
 from paramcad.catalog.materials import Material
-from paramcad.sizing.bearing import check_bearing
+from paramcad.sizing.bearing import check_bearing, circlip_for, housing_for, seal_diameter
 from paramcad.sizing.drum.grooves import Grooves, Winding
 from paramcad.sizing.series import up
+from paramcad.sizing.shoulder import state_shoulder
 from paramcad.sizing.strength import (
-    YIELD,
+    SHAFT_CATEGORY,
     Load,
-    allowable,
     check_detail,
     check_endurance,
+    check_yield,
     tensile_strength,
 )
 from paramcad.worksheet import Sheet
 
 MASS = "drum.mass"
-SHAFT_CATEGORY = 63.0  # MPa, a shaft at the toe of a fillet weld
 DISC_DEPTH = 1.5  # from the shell's end to the outer disc's middle, at most, in rope diameters
 INSET_ROOM = 8.0  # mm, on top of that
 
@@ -71,10 +70,8 @@ def size_stub(
     factor = sheet.peek("hoisting_factor", winding.force.peak / winding.force.working)
     factor = sheet.state("drum.dynamic_factor", "psi", "Peak over working load", factor, "")
 
-    def step(sheet: Sheet, option: SphericalBearing) -> Stub:
-        bearing = sheet.row("drum.bearing", SphericalBearing, option, main=True)
-        housings = sheet.catalog.every(PlummerBlock)
-        housing = sheet.cite(min(housings, key=lambda row: abs(row.bore - bearing.outer)))
+    def step(sheet: Sheet, bearing: SphericalBearing) -> Stub:
+        housing = housing_for(sheet, "drum.bearing", bearing)
         span = (-flange - reach, grooves.length + gap + housing.width / 2)
         driven, far, moment = _reactions(sheet, winding, grooves, span, weight)
         axial = skew * winding.force.working
@@ -82,16 +79,14 @@ def size_stub(
         check_bearing(
             sheet, "drum.bearing", bearing, Load(load, factor * load), winding.speed, winding.life
         )
-        seal = bearing.bore + 2 * up(bearing.land / 2 + 1)
+        seal = seal_diameter(bearing)
         arm = housing.width / 2 + gap + depth
         seat = bearing.bore, seal, 1.0 if bearing.bore < 70 else 2.0
         _check_shoulder(sheet, "seat", far, bearing.width / 2, seat, steel, factor)
         arms = arm, (housing.width + gap) / 2
         body, fillet = _size_body(sheet, winding, far, factor, seal, arms, steel)
         fillets = seat[2], fillet
-        clip = min(
-            sheet.catalog.every(ShaftCirclip), key=lambda row: abs(row.diameter - bearing.bore)
-        )
+        clip = circlip_for(sheet, "drum.bearing", ShaftCirclip, bearing.bore)
         spacing = up(max(grooves.end + 2 * grooves.pitch, 1.5 * body), 5)
         sheet.room(
             "drum.disc_room", "Both discs fit in the shell", 1.5 * (depth + spacing), grooves.length
@@ -102,9 +97,9 @@ def size_stub(
             bearing, housing, clip, seal, body, fillets, *sizes, *loads, axial, moment, steel
         )
 
-    rows = sorted(sheet.catalog[SphericalBearing], key=lambda row: row.price)
+    rows = sheet.catalog.by_price(SphericalBearing)
     strong = [row for row in rows if row.static >= winding.force.peak] or rows[-1:]
-    return sheet.choose(sheet.rows("drum.bearing", strong), step)
+    return sheet.pick("drum.bearing", strong, step, main=True)
 
 
 def _reactions(
@@ -153,22 +148,20 @@ def _size_body(
     arm = sheet.state("drum.shaft_arm", "a", "From the bearing to the outer disc", arms[0], "mm")
     cycles = sheet.let("drum.cycles", "N_d", "Revolutions at full load", winding.revolutions, "")
 
-    def step(sheet: Sheet, option: float) -> tuple[float, float]:
-        body = sheet.given("drum.shaft", "d_s", option, "the least that passes", main=True)
+    def step(sheet: Sheet, body: float) -> tuple[float, float]:
         sheet.room("drum.shaft_room", "The shaft steps down to its seal", seal + 4, body)
         swing = 2 * load.working * arm / round_modulus(body)
         title = "Stub shaft at the disc's weld, fatigue"
         check_detail(sheet, "drum.shaft_weld_toe", title, swing, SHAFT_CATEGORY, cycles)
         stress = von_mises(load.peak * arm / round_modulus(body), load.peak / round_area(body))
-        limit = allowable(sheet, steel, body)
-        sheet.check("drum.shaft_static", "Stub shaft at the disc", stress, limit, "MPa", YIELD)
+        check_yield(sheet, "drum.shaft_static", "Stub shaft at the disc", stress, steel, body)
         fillet = float(min(up(seal / 12), (body - seal) / 2 - 0.5))
         _check_shoulder(sheet, "seal", force, arms[1], (seal, body, fillet), steel, factor)
         return float(body), fillet
 
     least = up(seal + 6, 5)
     sizes = [least + 5 * n for n in range(int(seal / 5) + 1)]
-    return sheet.choose(sheet.options("drum.shaft", sizes), step)
+    return sheet.least("drum.shaft", "d_s", sizes, step, main=True)
 
 
 def _check_shoulder(
@@ -181,16 +174,11 @@ def _check_shoulder(
     factor: float,
 ) -> None:
     key, where = f"drum.{name}", f"Stub shaft at the {name}"
-    diameter = sheet.state(f"{key}_diameter", "d_1", f"{where}: diameter", sizes[0], "mm")
-    shoulder = max(sizes[1], sizes[0] + 1)
-    shoulder = sheet.state(f"{key}_shoulder", "d_2", "Its shoulder", shoulder, "mm")
-    radius = sheet.state(f"{key}_fillet", "r_f", "Its fillet", max(sizes[2], 0.2), "mm")
-    arm = sheet.state(f"{key}_arm", "a", "From the bearing's middle", arm, "mm")
-    formula = shoulder_bending(diameter, shoulder, radius)
-    notch = sheet.let(f"{key}_notch", "K_t", "Notch factor", formula, "", "a fit, from memory")
-    formula = notch * force * arm / round_modulus(diameter)
+    step = state_shoulder(sheet, key, where, sizes, arm)
+    diameter = step.diameter
+    formula = step.notch * force * step.arm / round_modulus(diameter)
     stress = sheet.let(f"{key}_stress", "sigma_a", "Rotating bending stress", formula, "MPa")
     peak = factor * von_mises(stress, force / round_area(diameter))
-    sheet.check(f"{key}_static", where, peak, allowable(sheet, steel, shoulder), "MPa", YIELD)
+    check_yield(sheet, f"{key}_static", where, peak, steel, step.outer)
     tensile = tensile_strength(sheet, steel)
     check_endurance(sheet, f"{key}_fatigue", f"{where}, fatigue", tensile, diameter, stress)

@@ -7,14 +7,16 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.sizing.combinations import combine
 from paramcad.sizing.jib import slewing
-from paramcad.sizing.jib.beam import check_jib, size_root_weld
+from paramcad.sizing.jib.beam import check_jib
+from paramcad.sizing.jib.ends import size_ends
 from paramcad.sizing.jib.hoist import Carriage, size_hoist
 from paramcad.sizing.jib.loads import Actions, Arm, Reactions
 from paramcad.sizing.jib.pivots import Overhung, Pivots, choose_family, size_pivots
+from paramcad.sizing.jib.root import size_root_weld
 from paramcad.sizing.jib.sections import Hung, Job, candidates, hang, skeleton_of
 from paramcad.sizing.jib.stops import Stop
 from paramcad.sizing.jib.tie import TieWelds, check_tie
-from paramcad.sizing.jib.upright import Upright, size_ends, size_upright
+from paramcad.sizing.jib.upright import Upright, size_upright
 from paramcad.sizing.jib.wall import Clearances, Wall, size_wall, tabulate_loads
 from paramcad.worksheet import Sheet
 

@@ -6,27 +6,17 @@ from functools import partial
 from paramcad.calc import buckling, cantilever, flange
 from paramcad.calc.jib_frame import State
 from paramcad.calc.stress import von_mises
-from paramcad.calc.term import largest, sqrt
-from paramcad.calc.welds import i_line_inertia
+from paramcad.calc.term import largest
 from paramcad.catalog.jib import ParallelFlangeBending, TaperedFlangeBending
+from paramcad.sizing.buckling import CURVES, reduction_for
 from paramcad.sizing.jib.hoist import Carriage
 from paramcad.sizing.jib.skeleton import Loaded, spread_of
 from paramcad.sizing.jib.upright import SOLVED
-from paramcad.sizing.strength import (
-    YIELD,
-    Load,
-    allowable,
-    check_detail,
-    elastic_modulus,
-    yield_strength,
-)
-from paramcad.sizing.welding import size_fillet
+from paramcad.sizing.strength import YIELD, allowable, check_detail, elastic_modulus, yield_strength
 from paramcad.worksheet import Sheet
 
 CATEGORY = 80.0  # MPa, at the toe of the root's or the tie's weld
-BUTT_CATEGORY = 71.0
 WHEELS = 4
-CURVES = "Buckling curves of EN 1993-1-1, from memory"
 
 
 class Jib:
@@ -41,9 +31,7 @@ class Jib:
         )
         self.reach = skeleton.tie.reach if skeleton.tie else None
 
-        def figure(symbol: str, title: str, column: str) -> float:
-            return sheet.figure(f"jib.{column}", symbol, title, self.section, column)
-
+        figure = sheet.figures("jib.", self.section)
         self.strong = figure("W_y", "Section modulus", "modulus_y")
         self.weak = figure("W_z", "The same, sideways", "modulus_z")
         self.area = figure("A", "Area", "area")
@@ -270,7 +258,7 @@ def _check_buckling(sheet: Sheet, jib: Jib) -> None:
         moment = max(abs(state.moment(x)) for x in jib.stations(place))
         moment = sheet.state(f"{key}_moment", "M_y", "Greatest moment", moment, "kN*m", SOLVED)
         curve = buckling.beam_curve(row.height, row.width)
-        reduction = _reduction(
+        reduction = reduction_for(
             sheet, f"{key}_lateral", "LT", curve, strength * jib.strong, share * critical
         )
         lever = sheet.state(
@@ -291,23 +279,6 @@ def _check_buckling(sheet: Sheet, jib: Jib) -> None:
 def _from_root(state: State, x: cantilever.Array) -> cantilever.Array:
     moments: cantilever.Array = state.moment(x + state.frame.root)
     return moments
-
-
-def _reduction(
-    sheet: Sheet, key: str, mark: str, curve: str, resistance: float, critical: float
-) -> float:
-    slender = sheet.let(
-        f"{key}_slenderness",
-        f"lambda_{mark}",
-        "Slenderness",
-        buckling.slenderness(resistance, critical),
-        "",
-    )
-    formula = buckling.curve_factor(slender, buckling.IMPERFECTIONS[curve])
-    phi = sheet.let(f"{key}_phi", f"Phi_{mark}", f"On curve {curve}", formula, "", CURVES)
-    return sheet.let(
-        f"{key}_reduction", f"chi_{mark}", "Reduction", buckling.reduction(slender, phi), ""
-    )
 
 
 def _as_strut(
@@ -331,88 +302,5 @@ def _as_strut(
     critical = buckling.euler_force(elastic_modulus(sheet, jib.steel), inertia, length)
     critical = sheet.let(f"{key}_critical_force", "N_cr", "Critical force", critical, "kN")
     curve = buckling.strut_curves(row.height, row.width)[1]
-    reduction = _reduction(sheet, f"{key}_strut", "z", curve, strength * jib.area, critical)
+    reduction = reduction_for(sheet, f"{key}_strut", "z", curve, strength * jib.area, critical)
     return force / (reduction * jib.area) + bending / largest(1 - force / critical, 0.01)
-
-
-def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
-    """Its kind and its throat. `plate` is the upright's flange."""
-    sheet.chapter("Jib: weld to the upright", "use a heavier section, or a butt weld")
-    row, root, acting, loaded = jib.section, jib.frame.root, jib.acting, jib.loaded
-    height = sheet.state(
-        "jib.seam_height", "h", "Between the flanges' middles", row.height - row.flange, "mm"
-    )
-    width = sheet.state(
-        "jib.seam_width",
-        "b",
-        "Width that the seams cover",
-        row.width - row.root_radius - row.web / 2,
-        "mm",
-    )
-    web = sheet.state("jib.seam_web", "h_w", "Seam on each face of the web", row.flat_web, "mm")
-    lever = sheet.state(
-        "jib.root_lever",
-        "l_z",
-        "Lever of the side force",
-        jib.side_lever(root, loaded.places[-1]),
-        "mm",
-    )
-    moment = Load(
-        sheet.state(
-            "jib.root_range",
-            "Delta_M",
-            "Range of the moment at the root",
-            spread_of([s.moment(root) for s in loaded.swings]),
-            "kN*m",
-            SOLVED,
-        ),
-        sheet.state(
-            "jib.root_moment",
-            "M_y",
-            "Moment at the root",
-            max(abs(s.moment(root)) for s in loaded.peaks),
-            "kN*m",
-            SOLVED,
-        ),
-    )
-    thinner = min(row.flange, plate)
-
-    def all_round(moment: float, side: float, shear: float) -> float:
-        across = (
-            moment * height / (2 * i_line_inertia(height, width)) + 1.5 * side * lever / width**2
-        )
-        return sqrt(across**2 + (shear / (2 * web)) ** 2)
-
-    def step(sheet: Sheet, option: str) -> tuple[str, float]:
-        joint, shear = sheet.named("jib.joint", option), acting.trolley
-        peak = sheet.recall("jib.shear", max(abs(s.shear(root)) for s in loaded.peaks))
-        if joint == "fillet":
-            force = Load(
-                all_round(moment.working, acting.side.working, shear.working),
-                all_round(moment.peak, acting.side.peak, peak),
-            )
-            return joint, size_fillet(
-                sheet,
-                "jib.weld",
-                "Fillet weld round the jib",
-                jib.steel,
-                thinner,
-                force,
-                acting.cycles,
-            )
-        sheet.remark("The flanges are welded through, and are as strong as the jib.")
-        swing = moment.working / jib.strong + acting.side.working * lever / jib.weak
-        check_detail(
-            sheet,
-            "jib.butt_fatigue",
-            "Butt welds of the flanges, fatigue",
-            swing,
-            BUTT_CATEGORY,
-            acting.cycles,
-        )
-        force = Load(shear.working / (2 * web), peak / (2 * web))
-        return joint, size_fillet(
-            sheet, "jib.weld", "Fillet welds of the web", jib.steel, row.web, force, acting.cycles
-        )
-
-    return sheet.choose(sheet.options("jib.joint", ("fillet", "butt")), step)

@@ -6,6 +6,7 @@ from paramcad import units
 from paramcad.catalog.jib import ChainHoist, GenericHoist, NamedHoist, Trolley
 from paramcad.catalog.sections import ISection
 from paramcad.config.common import GROUPS
+from paramcad.sizing.strength import RATING
 from paramcad.worksheet import Sheet
 
 DERATING = 0.8  # of the capacity, for each group above the hoist's own
@@ -73,9 +74,7 @@ def size_hoist(sheet: Sheet, capacity: float, lift: float) -> Hoist:
             )
             * listed
         )
-    sheet.check(
-        "hoist.capacity", "Rated load of the hoist", capacity, rated, "kg", "Catalogue rating"
-    )
+    sheet.check("hoist.capacity", "Rated load of the hoist", capacity, rated, "kg", RATING)
     sheet.grid(
         "The cheapest hoists that carry the load",
         ("Hoist", "Rated load", "Group", "Hoisting", "Travel", "Mass", "Price, EUR", ""),

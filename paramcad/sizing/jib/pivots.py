@@ -7,29 +7,28 @@ import math
 from dataclasses import dataclass
 
 from paramcad.calc.bearings import ball_static_load, rating_turns
-from paramcad.calc.fatigue import shoulder_bending
 from paramcad.calc.stress import round_area, round_modulus, von_mises
 from paramcad.catalog.bearings import Bearing, RollerBearing, SphericalBearing
 from paramcad.catalog.fasteners import Bolt, BoreCirclip, ShaftCirclip
 from paramcad.catalog.jib import FlangeUnit
 from paramcad.catalog.materials import Material
-from paramcad.sizing.bearing import check_bearing
+from paramcad.sizing.bearing import check_bearing, circlip_for
 from paramcad.sizing.bolting import bolt_for_hole
 from paramcad.sizing.jib.loads import Reactions, resultant
 from paramcad.sizing.series import up
+from paramcad.sizing.shoulder import state_shoulder
 from paramcad.sizing.strength import (
-    YIELD,
+    SHAFT_CATEGORY,
     Load,
-    allowable,
     check_detail,
     check_endurance,
+    check_yield,
     tensile_strength,
 )
 from paramcad.worksheet import Sheet
 
 RIM = 15.0  # mm, that the upright's walls stand above its end plates, for the weld
 AIR = 8.0  # mm, between the upright and what is fixed
-PIN_CATEGORY = 63.0  # MPa, at the toe of its weld
 SEAT_FILLET = 1.5  # mm
 HOUSINGS = 150.0  # EUR, about what two turned housings cost more than the bolts of flange units
 SPARE = 1.15  # on the radial load, for the side force and the chain
@@ -174,11 +173,9 @@ def _size_pivot(
     drive: Overhung,
 ) -> Pivot:
     key = f"bracket.{end}_bearing"
-    bores = {clip.diameter: clip for clip in sheet.catalog.every(BoreCirclip)}
-    shafts = {clip.diameter: clip for clip in sheet.catalog.every(ShaftCirclip)}
+    bores = {clip.diameter for clip in sheet.catalog.every(BoreCirclip)}
 
-    def step(sheet: Sheet, option: Bearing) -> Pivot:
-        row = sheet.row(key, kind, option, main=True)
+    def step(sheet: Sheet, row: Bearing) -> Pivot:
         load = radial.peak
         if axial and isinstance(row, SphericalBearing):
             load += sheet.figure(f"{key}_y0", "Y_0", "Axial factor", row, "y0") * axial
@@ -192,11 +189,9 @@ def _size_pivot(
         )
         sheet.check(f"{key}_life", "Bearing life, in turns", cycles, turns, "", basis)
         bolt = bolt_for_hole(sheet, row.hole) if isinstance(row, FlangeUnit) else None
-        clips = (
-            some.get(size) or some[min(some, key=lambda d: abs(d - size))]
-            for some, size in ((bores, row.outer), (shafts, row.bore))
-        )
-        pivot = Pivot(row, bolt, *clips)  # type: ignore[arg-type]
+        held = sheet if end == "upper" else sheet.aside()  # the lower one needs no circlips
+        outer = circlip_for(sheet.aside() if bolt else held, f"{key}_bore", BoreCirclip, row.outer)
+        pivot = Pivot(row, bolt, outer, circlip_for(held, key, ShaftCirclip, row.bore))
         sizes = row.bore, pivot.neck, SEAT_FILLET
         check_shoulder(
             sheet,
@@ -212,12 +207,12 @@ def _size_pivot(
         return pivot
 
     least = sheet.peek("safety.bearing") * float(radial.peak)
-    rows = sorted(sheet.catalog[kind], key=lambda row: row.price)
+    rows = sheet.catalog.by_price(kind)
     held = [row for row in rows if kind is FlangeUnit or row.outer in bores]
     strong = [
         row for row in held if row.static >= least and row.bore >= _least_end(sheet, drive, steel)
     ]
-    return sheet.choose(sheet.rows(key, strong or held[-1:]), step)
+    return sheet.pick(key, strong or held[-1:], step, main=True)
 
 
 def _least_end(sheet: Sheet, drive: Overhung, steel: Material) -> float:
@@ -241,18 +236,12 @@ def check_shoulder(
     torque: float,
 ) -> None:
     """The pin turns with the jib, so its bending only swells with each lift."""
-    diameter = sheet.state(f"{key}_diameter", "d_1", f"{title}: diameter", sizes[0], "mm")
-    shoulder = sheet.state(
-        f"{key}_shoulder", "d_2", "Its shoulder", max(sizes[1], sizes[0] + 1), "mm"
-    )
-    radius = sheet.state(f"{key}_fillet", "r_f", "Its fillet", max(sizes[2], 0.2), "mm")
-    arm = sheet.state(f"{key}_arm", "a", "From the bearing's middle", arm, "mm")
+    step = state_shoulder(sheet, key, title, sizes, arm)
+    diameter, arm = step.diameter, step.arm
     modulus = round_modulus(diameter)
     shear = 4 * force.peak / (3 * round_area(diameter)) + torque / (2 * modulus)
     stress = von_mises(force.peak * arm / modulus, shear)
-    sheet.check(f"{key}_static", title, stress, allowable(sheet, steel, shoulder), "MPa", YIELD)
-    formula = shoulder_bending(diameter, shoulder, radius)
-    notch = sheet.let(f"{key}_notch", "K_t", "Notch factor", formula, "", "a fit, from memory")
+    check_yield(sheet, f"{key}_static", title, stress, steel, step.outer)
     half = sheet.let(
         f"{key}_amplitude",
         "sigma_a",
@@ -262,7 +251,7 @@ def check_shoulder(
     )
     mean, tensile = half + resting * arm / modulus, tensile_strength(sheet, steel)
     check_endurance(
-        sheet, f"{key}_fatigue", f"{title}, fatigue", tensile, diameter, notch * half, mean
+        sheet, f"{key}_fatigue", f"{title}, fatigue", tensile, diameter, step.notch * half, mean
     )
 
 
@@ -275,13 +264,12 @@ def _size_body(
     )
     neck = max(pins.upper.neck, pins.lower.neck)
 
-    def step(sheet: Sheet, option: float) -> Pivots:
-        body = sheet.given("bracket.pin", "d_p", option, "the least that passes", main=True)
+    def step(sheet: Sheet, body: float) -> Pivots:
         sheet.room("bracket.pin_room", "The pins step down to their necks", neck + 4, body)
         sized = Pivots(pins.upper, pins.lower, float(body), force, steel)
         swing = force.working * arm / round_modulus(body)
         check_detail(
-            sheet, "bracket.pin_toe", "Pin at its weld, fatigue", swing, PIN_CATEGORY, cycles
+            sheet, "bracket.pin_toe", "Pin at its weld, fatigue", swing, SHAFT_CATEGORY, cycles
         )
         for end, pivot in (("upper", pins.upper), ("lower", pins.lower)):
             sizes, title = (
@@ -301,6 +289,6 @@ def _size_body(
             )
         return sized
 
-    return sheet.choose(
-        sheet.options("bracket.pin", [up(neck + 6, 5) + 5 * n for n in range(16)]), step
+    return sheet.least(
+        "bracket.pin", "d_p", [up(neck + 6, 5) + 5 * n for n in range(16)], step, main=True
     )

@@ -11,12 +11,12 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.sizing.combinations import Loading
 from paramcad.sizing.jib.beam import check_jib
+from paramcad.sizing.jib.ends import Ends
 from paramcad.sizing.jib.hoist import Carriage, Hoist, size_carriage, trolleys_for
 from paramcad.sizing.jib.loads import Actions, Arm, Reactions, actions_of, reactions_of
 from paramcad.sizing.jib.skeleton import Loaded, Skeleton, Tie
 from paramcad.sizing.jib.stops import Stop, size_stop
 from paramcad.sizing.jib.tie import LEDGE, check_tie
-from paramcad.sizing.jib.upright import Ends
 from paramcad.sizing.series import up
 from paramcad.units import GRAVITY
 from paramcad.worksheet import Sheet
@@ -149,7 +149,7 @@ def _jibs(sheet: Sheet, job: Job) -> list[ISection]:
         outreach / sheet.peek("jib.stiffness"),
         steel.yield_16 / sheet.peek("safety.static"),
     )
-    rows = sorted(sheet.catalog[ISection], key=lambda row: row.mass)
+    rows = sheet.catalog.by_mass(ISection)
     likely = [
         row
         for row in rows
@@ -169,7 +169,7 @@ def _under_a_wheel(row: ISection, base: float) -> float:
 def _tubes(sheet: Sheet, job: Job, jib: ISection) -> list[HollowSection]:
     """The tie's fillet welds, in fatigue, ask for at least this much wall and girth."""
     least = float(job.hoist.capacity * GRAVITY) / 20
-    tubes = sorted(sheet.catalog[HollowSection], key=lambda row: row.mass)
+    tubes = sheet.catalog.by_mass(HollowSection)
     fitting = [
         row for row in tubes if row.wall >= 3 and row.width + 2 * LEDGE <= jib.width
     ] or tubes[:1]

@@ -18,7 +18,7 @@ from paramcad.sizing.jib.hoist import Carriage
 from paramcad.sizing.jib.loads import Actions, Arm, Reactions
 from paramcad.sizing.jib.pivots import Overhung, Pivot, Pivots
 from paramcad.sizing.series import plates, preferred, up
-from paramcad.sizing.strength import YIELD, Load, allowable
+from paramcad.sizing.strength import RATING, YIELD, Load, allowable
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
@@ -27,7 +27,6 @@ SPEED_TOLERANCE = 0.1
 KEYWAY_NOTCH = 1.5
 GUARD_SHEET, GUARD_AIR = 2.0, 8.0  # mm
 GUARD_TAB = 30.0  # mm of the stool's top, that the guard is screwed to
-RATING = "Catalogue rating"
 
 
 @dataclass(frozen=True)
@@ -238,12 +237,9 @@ def size_motor(
         "drive.chain_ratio", "i_c", "Ratio of the chain", train.teeth[1] / train.teeth[0], ""
     )
 
-    def step(sheet: Sheet, option: BrakeMotor) -> tuple[BrakeMotor, float, float]:
-        motor = sheet.row("drive.motor", BrakeMotor, option, main=True)
+    def step(sheet: Sheet, motor: BrakeMotor) -> tuple[BrakeMotor, float, float]:
 
-        def figure(symbol: str, title: str, column: str) -> float:
-            return sheet.figure(f"drive.motor_{column}", symbol, title, motor, column)
-
+        figure = sheet.figures("drive.motor_", motor)
         turning = figure("n_m", "Speed of the motor", "speed")
         ideal = float(turning * arm.outreach / (speed * chain))
         ratio = sheet.given(
@@ -291,10 +287,7 @@ def size_motor(
         )
         return motor, float(ratio), float(hook)
 
-    return sheet.choose(
-        sheet.rows("drive.motor", sorted(sheet.catalog[BrakeMotor], key=lambda row: row.price)),
-        step,
-    )
+    return sheet.pick("drive.motor", sheet.catalog.by_price(BrakeMotor), step, main=True)
 
 
 def chain_level(train: Train, pivot: Pivot, shelf: float) -> float:

@@ -8,7 +8,7 @@ from paramcad.catalog.sections import Angle, ISection
 from paramcad.sizing.bolting import bolts_from, check_in_shear
 from paramcad.sizing.jib.hoist import Carriage
 from paramcad.sizing.series import up
-from paramcad.sizing.strength import YIELD, allowable
+from paramcad.sizing.strength import check_yield
 from paramcad.worksheet import Sheet
 
 FITTINGS = 1.15  # the mass of a stop with its bolts, over that of its angles
@@ -62,14 +62,13 @@ def size_stop(
         )
         modulus = stop.length * angle.thickness**2 / 6
         modulus = sheet.state("jib.stop_modulus", "W", "Section modulus of a leg", modulus, "mm**3")
-        limit = allowable(sheet, steel, angle.thickness)
-        sheet.check(
+        check_yield(
+            sheet,
             "jib.stop_bending",
             "End stop, bending",
             buffer * lever / (2 * modulus),
-            limit,
-            "MPa",
-            YIELD,
+            steel,
+            angle.thickness,
         )
         gauge = sheet.state(
             "jib.stop_bolt_lever",

@@ -6,7 +6,7 @@ from paramcad.calc import buckling
 from paramcad.calc.term import G, sqrt
 from paramcad.sizing.jib.skeleton import Loaded, spread_of
 from paramcad.sizing.jib.upright import SOLVED
-from paramcad.sizing.strength import YIELD, Load, allowable, check_detail, elastic_modulus
+from paramcad.sizing.strength import Load, check_detail, check_yield, elastic_modulus
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
@@ -51,9 +51,7 @@ def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
         frame.tip,
     )
 
-    def figure(symbol: str, title: str, column: str) -> float:
-        return sheet.figure(f"tie.{column}", symbol, title, tube, column)
-
+    figure = sheet.figures("tie.", tube)
     area, modulus, height = (
         figure("A", "Area", "area"),
         figure("W", "Section modulus", "modulus_y"),
@@ -97,14 +95,7 @@ def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
         acting.dead * figure("m_l", "Mass per length", "mass") * G * length**2 / (12 * modulus)
     )
     stress = force.peak / area + young * bend.peak * height / 2 + sagging
-    sheet.check(
-        "tie.stress",
-        "Tie, tension and bending",
-        stress,
-        allowable(sheet, steel, tube.wall),
-        "MPa",
-        YIELD,
-    )
+    check_yield(sheet, "tie.stress", "Tie, tension and bending", stress, steel, tube.wall)
     swing = force.working / area + young * bend.working * height / 2
     check_detail(sheet, "tie.fatigue", "Tie at its welds, fatigue", swing, CATEGORY, acting.cycles)
     push = max(0.0, -loaded.under(loaded.places[-1], acting.least).tie)

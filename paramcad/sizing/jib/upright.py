@@ -10,17 +10,23 @@ from paramcad.calc.fatigue import detail_strength
 from paramcad.calc.jib_frame import Member
 from paramcad.calc.stress import round_area, round_modulus, von_mises
 from paramcad.calc.term import constant, sqrt
-from paramcad.calc.welds import ring_line_force
 from paramcad.catalog.materials import Material
+from paramcad.sizing.jib.ends import Ends
 from paramcad.sizing.jib.loads import Reactions
-from paramcad.sizing.jib.pivots import RIM, Overhung, Pivots
+from paramcad.sizing.jib.pivots import RIM, Pivots
 from paramcad.sizing.jib.skeleton import Loaded, Skeleton, spread_of
 from paramcad.sizing.series import plates, up
-from paramcad.sizing.strength import YIELD, Load, allowable, check_detail, yield_strength
+from paramcad.sizing.strength import (
+    PLATE_CATEGORY,
+    Load,
+    check_detail,
+    check_welded_plate,
+    check_yield,
+    yield_strength,
+)
 from paramcad.sizing.welding import STEEL_ROOT_CATEGORY, THROAT_SHARE, size_fillet
 from paramcad.worksheet import Sheet
 
-CATEGORY = 71.0  # MPa, a plate at a transverse weld
 WEB_SLENDERNESS, FLANGE_SLENDERNESS = 72, 42  # widths in thicknesses, for 235 MPa
 LEAST_PLATE = 5.0  # mm
 DEPTHS = (0.6, 0.75, 0.9, 1.1, 1.3, 1.6)  # in heights of the jib
@@ -68,15 +74,6 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Ends:
-    """The two plates that hold the pins."""
-
-    thickness: float
-    pin_weld: float
-    faces: tuple[float, float]  # z of their outer faces
-
-
-@dataclass(frozen=True)
 class Upright:
     box: Box
     ends: Ends
@@ -86,45 +83,6 @@ class Upright:
     stiffener_weld: float
     loaded: Loaded
     material: Material
-
-
-def size_ends(
-    sheet: Sheet, pivots: Pivots, spacing: float, steel: Material, cycles: float, drive: Overhung
-) -> Ends:
-    """A plate takes its pin's moment as a beam as wide as the pin, half to each side."""
-    force, body = pivots.force, sheet.recall("bracket.pin", pivots.body)
-    arm = sheet.recall("bracket.pin_arm", pivots.arm)
-
-    def step(sheet: Sheet, option: float) -> Ends:
-        plate = sheet.given("bracket.end_plate", "t_e", option, "the least that passes")
-        lever = arm + plate / 2
-        unit = 3 * lever / (body * plate**2) + 1 / (2 * body * plate)
-        sheet.check(
-            "bracket.end_plate_static",
-            "End plate",
-            force.peak * unit,
-            allowable(sheet, steel, plate),
-            "MPa",
-            YIELD,
-        )
-        check_detail(
-            sheet,
-            "bracket.end_plate_fatigue",
-            "End plate, fatigue",
-            force.working * unit,
-            CATEGORY,
-            cycles,
-        )
-        swing = ring_line_force(body, force.working, 0, force.working * lever)
-        peak = ring_line_force(body, force.peak, drive.torque, force.peak * lever)
-        title = "Welds of a pin, on both faces of its plate"
-        weld = size_fillet(
-            sheet, "bracket.pin_weld", title, steel, plate, Load(swing / 2, peak / 2), cycles
-        )
-        return Ends(float(plate), weld, (pivots.lower.arm, float(spacing) - pivots.upper.arm))
-
-    least = math.sqrt(3 * force.peak * arm / (body * steel.yield_16))
-    return sheet.choose(sheet.options("bracket.end_plate", plates(sheet, max(10, least))), step)
 
 
 def size_upright(
@@ -328,16 +286,17 @@ def _check_box(sheet: Sheet, box: Box, loaded: Loaded, loads: Reactions) -> Load
             "N/mm",
         ),
     )
-    limit = allowable(sheet, steel, box.flange)
-    sheet.check(
+    check_yield(
+        sheet,
         "bracket.panel",
         "Upright and its panel, stress",
         von_mises(normal, flow.peak / web),
-        limit,
-        "MPa",
-        YIELD,
+        steel,
+        box.flange,
     )
-    check_detail(sheet, "bracket.fatigue", "Upright, fatigue", swing / modulus, CATEGORY, cycles)
+    check_detail(
+        sheet, "bracket.fatigue", "Upright, fatigue", swing / modulus, PLATE_CATEGORY, cycles
+    )
     return flow
 
 
@@ -372,34 +331,19 @@ def _size_stiffeners(sheet: Sheet, box: Box, ends: Ends, loaded: Loaded) -> tupl
     width = sheet.state("bracket.stiffener_width", "b_s", "Width that carries it", width, "mm")
     length = sheet.recall("bracket.web_width", box.inside[0])
 
-    def step(sheet: Sheet, option: float) -> tuple[float, float]:
-        plate = sheet.given("bracket.stiffener", "t_s", option, "the least that passes")
+    def step(sheet: Sheet, plate: float) -> tuple[float, float]:
         area = width * (
             plate if plate <= ends.thickness else sheet.recall("bracket.end_plate", ends.thickness)
         )
-        sheet.check(
-            "bracket.stiffener_static",
-            "Stiffener and its butt weld",
-            force.peak / area,
-            allowable(sheet, steel, plate),
-            "MPa",
-            YIELD,
-        )
-        check_detail(
-            sheet,
-            "bracket.stiffener_fatigue",
-            "Stiffener, fatigue",
-            force.working / area,
-            CATEGORY,
-            cycles,
-        )
+        title, stress = "Stiffener and its butt weld", force * (1 / area)
+        check_welded_plate(sheet, "bracket.stiffener", title, stress, steel, plate, cycles)
         seams = Load(force.working / (2 * length), force.peak / (2 * length))
         title = "Welds of the stiffeners to the webs"
         return float(plate), size_fillet(
             sheet, "bracket.stiffener_weld", title, steel, min(box.web, plate), seams, cycles
         )
 
-    return sheet.choose(sheet.options("bracket.stiffener", plates(sheet, box.web)[:7]), step)
+    return sheet.least("bracket.stiffener", "t_s", plates(sheet, box.web)[:7], step)
 
 
 def _levels(skeleton: Skeleton, ends: Ends, plate: float) -> tuple[float, ...]:

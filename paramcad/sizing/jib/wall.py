@@ -7,24 +7,19 @@ import math
 from dataclasses import dataclass
 
 from paramcad import units
-from paramcad.calc.stress import von_mises
-from paramcad.calc.welds import pair_line_force, ring_line_force
 from paramcad.catalog.fasteners import Bolt
-from paramcad.catalog.jib import FlangeUnit
 from paramcad.catalog.materials import Material
 from paramcad.sizing.bolting import bolts_from, check_in_shear, check_preloaded, tapped_depth
 from paramcad.sizing.jib.loads import Reactions
 from paramcad.sizing.jib.pivots import Pivots
-from paramcad.sizing.jib.slewing import Train, chain_level
+from paramcad.sizing.jib.shelves import Shelves, size_shelves
+from paramcad.sizing.jib.slewing import Train
 from paramcad.sizing.series import plates, up
-from paramcad.sizing.strength import YIELD, Load, allowable, check_detail
-from paramcad.sizing.welding import size_fillet
+from paramcad.sizing.strength import Load, check_welded_plate
 from paramcad.worksheet import Sheet
 
 SLEWING_RANGE = math.pi  # a quarter turn to each side
 ANGLES = [math.radians(degrees) for degrees in range(0, 91, 5)]
-RIB_HEIGHT = 0.7  # of the standoff
-CATEGORY = 71.0  # MPa, a plate at a transverse weld
 THICKNESSES = {
     "steel_column": 20.0,
     "column_clamp": 400.0,
@@ -38,21 +33,6 @@ AROUND = "the worst over all slewing angles"
 class Clearances:
     swept: float  # radius of what turns between the brackets
     hoist: float  # half its width, which passes along the wall
-
-
-@dataclass(frozen=True)
-class Shelves:
-    standoff: float
-    width: float  # at the wall
-    thickness: float
-    weld: float
-    housing_weld: float
-    rib: float
-    rib_weld: float
-
-    @property
-    def rib_height(self) -> float:
-        return up(RIB_HEIGHT * self.standoff, 5)
 
 
 @dataclass(frozen=True)
@@ -90,8 +70,7 @@ def size_wall(
     )
     torque = train.load.torque if train else 0.0
 
-    def step(sheet: Sheet, option: Bolt) -> Wall:
-        bolt = sheet.row("wall.bolt", Bolt, option, main=True)
+    def step(sheet: Sheet, bolt: Bolt) -> Wall:
         needed = max(
             inner + bolt.washer_thickness + bolt.nut + 4 * bolt.pitch + 10, clear.hoist + 25
         )
@@ -106,7 +85,7 @@ def size_wall(
             "wall.bolt_span", "b", up(max(narrowest, 1.4 * standoff), 10), "about 1.4 standoffs"
         )
         sheet.room("wall.bolt_room", "The bolts clear the ribs and the column", narrowest, span)
-        shelves = _size_shelves(
+        shelves = size_shelves(
             sheet, pivots, loads, train, standoff, span + edge_of(bolt), steel, cycles
         )
         gauge = up(bolt.washer / 2 + 1.5 * shelves.weld + 2, 5)
@@ -145,161 +124,7 @@ def size_wall(
             on_wall,
         )
 
-    return sheet.choose(sheet.rows("wall.bolt", bolts_from(sheet, 12)), step)
-
-
-def _size_shelves(
-    sheet: Sheet,
-    pivots: Pivots,
-    loads: Reactions,
-    train: Train | None,
-    standoff: float,
-    width: float,
-    steel: Material,
-    cycles: float,
-) -> Shelves:
-    force, axial, upper = pivots.force, loads.axial, pivots.upper
-    width = sheet.state("wall.shelf_width", "w", "Width of a shelf at the wall", width, "mm")
-    size = sheet.state(
-        "wall.housing",
-        "d_h",
-        "Width of the smaller housing",
-        min(upper.size, pivots.lower.size),
-        "mm",
-    )
-    torque = train.load.torque if train else 0
-    moment = Load(
-        2 * force.working * standoff, force.peak * standoff + torque
-    )  # it slews to both sides
-
-    def step(sheet: Sheet, option: float) -> Shelves:
-        plate = sheet.given("wall.shelf", "t_s", option, "the least that passes")
-        limit = allowable(sheet, steel, plate)
-        offset = max(abs(each.shelf_from(plate) + plate / 2) for each in (upper, pivots.lower))
-        offset = sheet.state(
-            "wall.offset", "e", "From a bearing's middle to its shelf's", offset, "mm"
-        )
-        tilting = force.peak * offset
-        if train:
-            rise = chain_level(train, upper, plate) - upper.shelf_from(plate) - plate / 2
-            tilting += train.load.pull * sheet.state(
-                "wall.chain_arm", "h_c", "From the shelf to the chain", rise, "mm"
-            )
-        stress = 6 * tilting / (size * plate**2) + force.peak / (size * plate / 2)
-        sheet.check("wall.shelf_bending", "Shelf at the bearing", stress, limit, "MPa", YIELD)
-        stress = von_mises(
-            6 * moment.peak / (plate * width**2) + force.peak / (plate * width),
-            force.peak / (plate * width),
-        )
-        sheet.check("wall.shelf_root", "Shelf at the wall plate", stress, limit, "MPa", YIELD)
-        swing = 6 * force.working * offset / (width * plate**2) + 6 * moment.working / (
-            plate * width**2
-        )
-        check_detail(sheet, "wall.shelf_fatigue", "Shelf, fatigue", swing, CATEGORY, cycles)
-        sheet.check(
-            "wall.shelf_weight",
-            "Lower shelf between its ribs",
-            1.5 * axial.peak / plate**2,
-            limit,
-            "MPa",
-            YIELD,
-        )
-        seams = Load(
-            pair_line_force(width, force.working, 0, moment.working),
-            pair_line_force(width, force.peak, force.peak, moment.peak),
-        )
-        weld = size_fillet(
-            sheet, "wall.shelf_weld", "Welds of the shelves", steel, plate, seams, cycles
-        )
-        housing = _hold_bearings(sheet, pivots, axial, plate, size, offset, steel, cycles)
-        return Shelves(
-            float(standoff),
-            float(width),
-            float(plate),
-            weld,
-            housing,
-            *_size_ribs(sheet, axial, standoff, plate, steel, cycles),
-        )
-
-    return sheet.choose(sheet.options("wall.shelf", plates(sheet, 10)), step)
-
-
-def _hold_bearings(
-    sheet: Sheet,
-    pivots: Pivots,
-    axial: Load,
-    plate: float,
-    size: float,
-    offset: float,
-    steel: Material,
-    cycles: float,
-) -> float:
-    """The throat of the housings' welds, or 0 for flange units."""
-    force = pivots.force
-    for end, pivot in (("upper", pivots.upper), ("lower", pivots.lower)):
-        if isinstance(pivot.bearing, FlangeUnit) and pivot.bolt:
-            pitch = sheet.figure(
-                f"wall.{end}_pitch",
-                "p",
-                "Pitch of a flange unit's bolts",
-                pivot.bearing,
-                "bolt_pitch",
-            )
-            title = f"Bolts of the {end} flange unit"
-            check_in_shear(
-                sheet,
-                f"wall.{end}_unit_bolts",
-                title,
-                pivot.bolt,
-                force.peak * offset / (2 * pitch),
-                force.peak / 4,
-            )
-    if pivots.upper.bolt:
-        return 0.0
-    swing = ring_line_force(size, force.working + axial.working, 0, force.working * offset)
-    peak = ring_line_force(size, force.peak + axial.peak, 0, force.peak * offset)
-    return size_fillet(
-        sheet,
-        "wall.housing_weld",
-        "Welds of the housings",
-        steel,
-        plate,
-        Load(swing / 2, peak / 2),
-        cycles,
-    )
-
-
-def _size_ribs(
-    sheet: Sheet, axial: Load, standoff: float, shelf: float, steel: Material, cycles: float
-) -> tuple[float, float]:
-    height = sheet.state(
-        "wall.rib_height", "h_r", "Height of a rib", up(RIB_HEIGHT * standoff, 5), "mm"
-    )
-
-    def step(sheet: Sheet, option: float) -> tuple[float, float]:
-        rib = sheet.given("wall.rib", "t_r", option, "the least that passes")
-        stress = von_mises(
-            3 * axial.peak * standoff / (rib * height**2), axial.peak / (2 * rib * height)
-        )
-        sheet.check(
-            "wall.rib_stress",
-            "Ribs of the lower bracket",
-            stress,
-            allowable(sheet, steel, rib),
-            "MPa",
-            YIELD,
-        )
-        seams = Load(
-            *(
-                pair_line_force(height, each / 2, 0, each * standoff / 2)
-                for each in (axial.working, axial.peak)
-            )
-        )
-        return float(rib), size_fillet(
-            sheet, "wall.rib_weld", "Welds of the ribs", steel, min(rib, shelf), seams, cycles
-        )
-
-    return sheet.choose(sheet.options("wall.rib", plates(sheet, max(6, standoff / 25))[:5]), step)
+    return sheet.pick("wall.bolt", bolts_from(sheet, 12), step, main=True)
 
 
 def _bolt_forces(
@@ -361,29 +186,13 @@ def _size_plate(
         "wall.plate_lever", "m", "From the bolt to the weld, or to the column", lever, "mm"
     )
 
-    def step(sheet: Sheet, option: float) -> float:
-        plate = sheet.given("wall.plate", "t_p", option, "the least that passes", main=True)
+    def step(sheet: Sheet, plate: float) -> float:
         unit = 6 * lever / (width * plate**2)
-        sheet.check(
-            "wall.plate_bending",
-            "Wall plate, bending",
-            pull.peak * unit,
-            allowable(sheet, steel, plate),
-            "MPa",
-            YIELD,
-        )
-        check_detail(
-            sheet,
-            "wall.plate_fatigue",
-            "Wall plate, fatigue",
-            pull.working * unit,
-            CATEGORY,
-            cycles,
-        )
+        check_welded_plate(sheet, "wall.plate", "Wall plate", pull * unit, steel, plate, cycles)
         return float(plate)
 
-    return sheet.choose(
-        sheet.options("wall.plate", plates(sheet, max(10, shelves.weld / 0.7))), step
+    return sheet.least(
+        "wall.plate", "t_p", plates(sheet, max(10, shelves.weld / 0.7)), step, main=True
     )
 
 

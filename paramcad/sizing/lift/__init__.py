@@ -8,9 +8,11 @@ from paramcad import units
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.drum import size_grooves
+from paramcad.sizing.eye import Eye, size_eye
 from paramcad.sizing.lever import least_width, size_lever
-from paramcad.sizing.lift.cage import Cage, Eye, size_cage, size_eye
-from paramcad.sizing.lift.carriage import Coil, size_carriage
+from paramcad.sizing.lift.cage import Cage, size_cage
+from paramcad.sizing.lift.carriage import size_carriage
+from paramcad.sizing.lift.saddle import Coil
 from paramcad.sizing.lift.tower import Tower, columns_for, size_tower
 from paramcad.sizing.members import Service
 from paramcad.sizing.rope import group_of
@@ -72,10 +74,8 @@ def size(sheet: Sheet) -> Lift:
 
     lifting = size_lifting(sheet, group, mass, lift, speed, pace)
     sheet.chapter("Sheaves of the cage", "use a larger sheave or bearing, or leave them open")
-    mount = Mount(
-        lifting.ratio,
-        spacing=(LEVER_SPACING + sheet.peek(RESERVE, 0)) * float(lifting.rope.diameter),
-    )
+    spacing = (LEVER_SPACING + sheet.peek(RESERVE, 0)) * float(lifting.rope.diameter)
+    mount = Mount(lifting.ratio, spacing=spacing)
     lower = size_lower(sheet, lifting, lifting.running(sheet, "sheave", "sheave_ratio"), mount)
     falls = Falls(2, lifting.ratio, lower, float(lifting.winding.diameter) / 2)
 
@@ -105,9 +105,8 @@ def size(sheet: Sheet) -> Lift:
     tower = size_tower(
         sheet, winch, cage, mass, replace(service, stiffness=sheet.given("frame.stiffness", "k_w"))
     )
-    eye = size_eye(
-        sheet, cage_mass + sheet.self_weight(FRAME_MASS, "m_f", "Mass of the frame", 0.0), steel
-    )
+    frame_mass = sheet.self_weight(FRAME_MASS, "m_f", "Mass of the frame", 0.0)
+    eye = size_eye(sheet, "cage.eye", cage_mass + frame_mass, steel)
     sheet.not_checked(
         "Not designed: safety gear, which holds the cage if a rope breaks",
         "Not designed: doors and fences at the landings and round the tower",

@@ -7,15 +7,12 @@ import math
 from dataclasses import dataclass
 
 from paramcad.calc.beams import Beam
-from paramcad.calc.term import G, sqrt
-from paramcad.calc.welds import box_line_force, pair_line_force
-from paramcad.catalog.fasteners import Bolt
-from paramcad.catalog.lift import GuideWheel
+from paramcad.calc.term import G
+from paramcad.calc.welds import box_line_force
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
-from paramcad.sizing.axle import EYE, check_plates
-from paramcad.sizing.bolting import check_in_shear, tapped_depth
 from paramcad.sizing.lift.carriage import Carriage
+from paramcad.sizing.lift.guides import Guides, size_guides
 from paramcad.sizing.members import (
     ATTACHMENT_CATEGORY,
     Actions,
@@ -25,9 +22,9 @@ from paramcad.sizing.members import (
     check_web,
     lightest,
 )
-from paramcad.sizing.series import plates, up
+from paramcad.sizing.series import up
 from paramcad.sizing.sheave import SheaveSet
-from paramcad.sizing.strength import YIELD, Load, allowable, check_detail
+from paramcad.sizing.strength import check_detail, check_yield
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
@@ -35,31 +32,6 @@ OVER_COIL = 200.0  # mm, up to the top beam
 BESIDE_WHEEL = 25.0  # mm, to an upright
 RAIL_HEIGHT = 0.7  # of its width
 LEDGE = 15.0  # mm, round a weld
-STUD = 10.0  # mm, between a guide wheel and its flange
-RATING = "Catalogue rating"
-
-
-@dataclass(frozen=True)
-class Guides:
-    wheel: GuideWheel
-    bolt: Bolt
-    pad: float
-    radial: float  # working, on one wheel
-    axial: float
-
-    @property
-    def flange(self) -> float:
-        return self.bolt.diameter
-
-    @property
-    def stud(self) -> float:
-        """The flange's bolt heads pass the rails."""
-        return up(self.bolt.washer_thickness + self.bolt.head + STUD)
-
-    @property
-    def reach(self) -> float:
-        """From the upright to the column's flange, which the wheel's face runs on."""
-        return self.pad + self.flange + self.stud + self.wheel.width + 1
 
 
 @dataclass(frozen=True)
@@ -113,20 +85,6 @@ class Cage:
         return self.inside + self.upright.width + self.guides.reach
 
 
-@dataclass(frozen=True)
-class Eye:
-    """Welded to a heavy piece, to lift it by."""
-
-    hole: float
-    plate: float
-    weld: float
-    material: Material
-
-    @property
-    def radius(self) -> float:
-        return up(EYE * self.hole)
-
-
 def clear_height(carriage: Carriage) -> float:
     return up(carriage.coil_centre + carriage.coil.diameter / 2 + OVER_COIL, 10)
 
@@ -161,7 +119,7 @@ def size_cage(
             sheet, carriage, rail_beam, top_beam, rolling, top_work, service
         )
         floor = _size_floor(sheet, wheel, rail_beam, upright, inside, service)
-        guides = _size_guides(
+        guides = size_guides(
             sheet, carriage, rolling, clear_height(carriage) + rail_beam.height, service
         )
         sheet.room(
@@ -208,7 +166,7 @@ def _size_top(
             4 * (section.height - 2 * section.corner),
             "mm",
         )
-        force = Load(work.shear / seam, service.factor * work.shear / seam)
+        force = service.load(work.shear / seam)
         thinner = min(section.wall, axle.plate)
         return (
             section,
@@ -254,8 +212,7 @@ def _size_uprights(
     top = sizes("top_beam", top_beam, "height", "h_t"), sizes("top_beam", top_beam, "width", "b_t")
     deep = sizes("rail_beam", rail_beam, "height", "h_r")
 
-    def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, tuple[float, float]]:
-        section = sheet.row("cage.upright", HollowSection, option, main=True)
+    def step(sheet: Sheet, section: HollowSection) -> tuple[HollowSection, tuple[float, float]]:
         sheet.room(
             "cage.top_room",
             "The top beam meets the upright's face",
@@ -263,9 +220,7 @@ def _size_uprights(
             section.height - section.corner,
         )
 
-        def figure(symbol: str, title: str, column: str) -> float:
-            return sheet.figure(f"cage.upright_{column}", symbol, title, section, column)
-
+        figure = sheet.figures("cage.upright_", section)
         broad, width = (
             figure("h_u", "Breadth of the upright", "height"),
             figure("b_u", "Its width", "width"),
@@ -275,13 +230,13 @@ def _size_uprights(
         )
         stress += pull * width / (2 * figure("W_z", "The same, sideways", "modulus_z"))
         stress = sheet.let("cage.upright_range", "sigma", "Its stress", stress, "MPa")
-        sheet.check(
+        check_yield(
+            sheet,
             "cage.upright_stress",
             "Upright, stress",
             service.factor * stress,
-            allowable(sheet, steel, section.wall),
-            "MPa",
-            YIELD,
+            steel,
+            section.wall,
         )
         check_detail(
             sheet,
@@ -306,21 +261,21 @@ def _size_uprights(
                 title,
                 steel,
                 min(section.wall, other.wall),
-                Load(seam, service.factor * seam),
+                service.load(seam),
                 service.cycles,
             )
             for (name, title, other), seam in zip(joints, seams, strict=True)
         )
         return section, (first, second)
 
-    rows = sorted(sheet.catalog[HollowSection], key=lambda row: row.mass)
+    rows = sheet.catalog.by_mass(HollowSection)
     broad = [
         row
         for row in rows
         if row.height - row.corner >= top_beam.width
         and row.modulus_y * steel.yield_16 >= 3 * moment
     ]
-    return sheet.choose(sheet.rows("cage.upright", broad or rows[-1:]), step)
+    return sheet.pick("cage.upright", broad or rows[-1:], step, main=True)
 
 
 def _size_floor(
@@ -357,94 +312,3 @@ def _size_floor(
         service,
         fitted,
     )
-
-
-def _size_guides(
-    sheet: Sheet, carriage: Carriage, rolling: Actions, spacing: float, service: Service
-) -> Guides:
-    sheet.chapter("Cage: guide wheels", "use a larger guide wheel")
-    sheet.remark(
-        "The top and bottom wheels take all. The middle ones guide the cage over the rails' joints."
-    )
-    coil = carriage.coil
-    spacing = sheet.state(
-        "cage.guide_spacing",
-        "h_g",
-        "Between the top and bottom wheels, at least",
-        spacing - 100,
-        "mm",
-    )
-    tipping = sheet.let(
-        "cage.tipping",
-        "M_e",
-        "Moment of the coil off the middle",
-        coil.mass * G * coil.offset,
-        "kN*m",
-    )
-    radial = sheet.let(
-        "cage.guide_radial",
-        "F_r",
-        "On a wheel, along the rails",
-        (rolling.moment + tipping / 2) / spacing,
-        "kN",
-    )
-    axial = sheet.let("cage.guide_axial", "F_a", "On a wheel, across them", tipping / spacing, "kN")
-
-    def step(sheet: Sheet, option: GuideWheel) -> Guides:
-        wheel = sheet.row("cage.guide_wheel", GuideWheel, option, main=True)
-        for name, symbol, force in (("radial", "F_R", radial), ("axial", "F_A", axial)):
-            rated = sheet.figure(
-                f"cage.guide_rated_{name}", symbol, f"Its {name} rating", wheel, name
-            )
-            sheet.check(
-                f"cage.guide_{name}",
-                f"Guide wheel, {name}",
-                service.factor * force,
-                rated,
-                "kN",
-                RATING,
-            )
-        bolt = sheet.catalog.find(Bolt, wheel.bolt)
-        guides = Guides(
-            wheel, bolt, plates(sheet, tapped_depth(bolt))[0], float(radial), float(axial)
-        )
-        lever = (guides.reach - guides.pad - wheel.width / 2) / (wheel.plate - 3 * bolt.diameter)
-        lever = sheet.state(
-            "cage.guide_lever", "k", "Its overhang over the pitch of its bolts", lever, ""
-        )
-        peak = service.factor * radial
-        check_in_shear(
-            sheet, "cage.guide_bolts", "Bolts of a guide wheel", bolt, peak * lever / 2, peak / 4
-        )
-        return guides
-
-    return sheet.choose(
-        sheet.rows(
-            "cage.guide_wheel", sorted(sheet.catalog[GuideWheel], key=lambda row: row.price)
-        ),
-        step,
-    )
-
-
-def size_eye(sheet: Sheet, mass: float, steel: Material) -> Eye:
-    """One eye carries the heaviest piece alone, on a sling at 45°, with twice its weight."""
-    sheet.chapter("Lifting eyes", "use a thicker eye, or leave it open")
-    force = sheet.let("cage.eye_force", "F", "Force on an eye", 2 * mass * G, "kN")
-    hole = sheet.state(
-        "cage.eye_hole",
-        "d",
-        "Its hole, for a shackle",
-        up(max(20, 0.12 * math.sqrt(force)), 5),
-        "mm",
-    )
-
-    def step(sheet: Sheet, option: float) -> Eye:
-        plate = sheet.given("cage.eye", "t", option, "the least that passes")
-        check_plates(sheet, "cage.eye", steel, hole, plate / 2, Load(force, force))
-        seam = pair_line_force(4 * EYE * hole, force / sqrt(2), force / sqrt(2), force * EYE * hole)
-        weld = size_fillet(
-            sheet, "cage.eye_weld", "Welds of an eye", steel, plate, Load(seam, seam)
-        )
-        return Eye(float(hole), float(plate), weld, steel)
-
-    return sheet.choose(sheet.options("cage.eye", plates(sheet, 8)), step)

@@ -1,6 +1,5 @@
 """The ties that hold a lift's columns to the wall."""
 
-import math
 from dataclasses import dataclass
 
 from paramcad.calc import buckling
@@ -8,20 +7,18 @@ from paramcad.calc.welds import box_line_force
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.sizing.bolting import bolts_from, check_preloaded
+from paramcad.sizing.buckling import CURVES, reduction_for
 from paramcad.sizing.lift.cage import Cage
 from paramcad.sizing.members import Service
 from paramcad.sizing.series import plates
-from paramcad.sizing.strength import (
-    Load,
-    allowable,
-)
+from paramcad.sizing.strength import Load, allowable, elastic_modulus, yield_strength
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
 TO_WALL = 100.0  # mm, from the rails' tips
 BRACING = 0.02  # of a column's force, that a tie must hold
+SWAY = 1.2  # buckling length over true length
 SPLAY = 0.6  # of a tie's length, between its two legs at the wall
-CURVES = "Buckling curves of EN 1993-1-1, from memory"
 
 
 @dataclass(frozen=True)
@@ -73,31 +70,21 @@ def size_ties(
     )
     force = square + along / SPLAY
 
-    def step(sheet: Sheet, option: HollowSection) -> Ties:
-        section = sheet.row("tower.tie", HollowSection, option)
+    def step(sheet: Sheet, section: HollowSection) -> Ties:
         sheet.room(
             "tower.tie_room",
             "The tie fits between the flanges",
             section.width + 10,
             column.flat_web,
         )
-        area, side = (
-            sheet.figure("tower.tie_area", "A", "Its area", section, "area"),
-            sheet.figure("tower.tie_width", "b", "Its side", section, "width"),
-        )
-        critical = buckling.euler_force(steel.modulus, section.inertia_z, 1.2 * float(length))
-        reduction = buckling.reduction_on("c", math.sqrt(section.area * steel.yield_16 / critical))
-        reduction = sheet.state(
-            "tower.tie_reduction",
-            "chi",
-            "Its reduction for buckling, on curve c",
-            reduction,
-            "",
-            CURVES,
-        )
-        stress = force / (reduction * area) + along * arm / sheet.figure(
-            "tower.tie_modulus", "W", "Its section modulus", section, "modulus_z"
-        )
+        figure = sheet.figures("tower.tie_", section)
+        area, side = figure("A", "Its area", "area"), figure("b", "Its side", "width")
+        inertia = figure("I", "Its second moment of area", "inertia_z")
+        critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, SWAY * length)
+        resistance = area * yield_strength(sheet, steel, section.wall)
+        reduction = reduction_for(sheet, "tower.tie", "z", "c", resistance, critical)
+        modulus = figure("W", "Its section modulus", "modulus_z")
+        stress = force / (reduction * area) + along * arm / modulus
         sheet.check(
             "tower.tie_stress",
             "Tie, buckling with bending",
@@ -114,8 +101,7 @@ def size_ties(
             sheet, "tower.tie_weld", "Welds of a tie", steel, section.wall, line, service.cycles
         )
 
-        def bolted(sheet: Sheet, size: Bolt) -> Bolt:
-            bolt = sheet.row("tower.tie_bolt", Bolt, size)
+        def bolted(sheet: Sheet, bolt: Bolt) -> Bolt:
             sheet.room(
                 "tower.tie_bolt_room",
                 "Its bolts fit on the web",
@@ -125,7 +111,7 @@ def size_ties(
             check_preloaded(sheet, "tower.tie_bolts", "Bolts of a tie", bolt, force / 4, along / 4)
             return bolt
 
-        bolt = sheet.choose(sheet.rows("tower.tie_bolt", bolts_from(sheet, 10)), bolted)
+        bolt = sheet.pick("tower.tie_bolt", bolts_from(sheet, 10), bolted)
         return Ties(
             section,
             bolt,
@@ -136,10 +122,10 @@ def size_ties(
             (float(force), float(along)),
         )
 
-    rows = sorted(sheet.catalog[HollowSection], key=lambda row: row.mass)
+    rows = sheet.catalog.by_mass(HollowSection)
     squares = [
         row
         for row in rows
         if row.height == row.width and row.wall >= 4 and row.width + 10 <= column.flat_web
     ]
-    return sheet.choose(sheet.rows("tower.tie", squares or rows[:1]), step)
+    return sheet.pick("tower.tie", squares or rows[:1], step)

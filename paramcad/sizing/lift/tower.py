@@ -5,36 +5,38 @@ The columns' webs lie along X. Heights are in the winch's coordinates.
 
 import math
 from dataclasses import dataclass
+from itertools import product
 
 from paramcad import units
 from paramcad.calc import buckling
+from paramcad.calc.beams import travelling_moment
 from paramcad.calc.term import G, sqrt
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import Buffer, LimitSwitch
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.sizing.bolting import bolts_from, check_in_shear, check_preloaded, tapped_depth
+from paramcad.sizing.buckling import CURVES, reduction_for
 from paramcad.sizing.lift.cage import Cage
-from paramcad.sizing.lift.ties import CURVES, SPLAY, Ties, size_ties
+from paramcad.sizing.lift.ties import SPLAY, Ties, size_ties
 from paramcad.sizing.members import Service, cantilever, check_web, lightest
 from paramcad.sizing.series import plates, up
 from paramcad.sizing.strength import (
-    YIELD,
-    Load,
+    PLATE_CATEGORY,
     allowable,
     check_detail,
+    check_yield,
     elastic_modulus,
     yield_strength,
 )
 from paramcad.sizing.welding import size_fillet
 from paramcad.sizing.winch.whole import Winch
-from paramcad.worksheet import RESERVE, Sheet
+from paramcad.worksheet import Sheet
 
 RUN_BY = 100.0  # mm, from a landing to the buffers or the end stops
 OVERSPEED = 1.15
-CLOSE_TIES = 1000.0  # mm, where no design passes with the usual pitch
+TIE_PITCHES = (1800.0, 1400.0, 1000.0, 800.0)  # mm
 RAIL_PITCH = 900.0  # mm, of the guide rails' bolts, at most
-CATEGORY = 71.0  # MPa, at an end plate or a bolt hole
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,7 @@ def bolt_spots(column: ISection, bolt: Bolt) -> tuple[float, float]:
 def columns_for(sheet: Sheet, cage: Cage) -> list[ISection]:
     """Those whose flange holds both guide rails, the lightest first."""
     needed = cage.guides.wheel.diameter + 2 + 2 * rail_width(cage.guides.bolt)
-    rows = sorted(sheet.catalog[ISection], key=lambda row: row.mass)
+    rows = sheet.catalog.by_mass(ISection)
     wide = [
         row for row in rows if not row.slope and needed <= row.width and row.height <= 2 * row.width
     ]
@@ -110,20 +112,16 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
     moment = sheet.state(
         "tower.head_moment", "M_h", "Moment on a column's top", moment, "kN*m", basis
     )
-    closer = CLOSE_TIES if sheet.peek(RESERVE, 0) else None
-    pitch = sheet.given("tower.tie_pitch", "l_t", closer, "closer, to relieve the columns")
     guides = cage.guides
     radial, axial = (
         sheet.recall("cage.guide_radial", guides.radial),
         sheet.recall("cage.guide_axial", guides.axial),
     )
 
-    def step(sheet: Sheet, option: ISection) -> Tower:
-        column = sheet.row("tower.column", ISection, option, main=True)
-
-        def figure(symbol: str, title: str, name: str) -> float:
-            return sheet.figure(f"tower.column_{name}", symbol, title, column, name)
-
+    def step(sheet: Sheet, option: tuple[float, ISection]) -> Tower:
+        pitch = sheet.given("tower.tie_pitch", "l_t", option[0], "the widest that passes")
+        column = sheet.row("tower.column", ISection, option[1], main=True)
+        figure = sheet.figures("tower.column_", column)
         area, strong, weak = (
             figure("A", "Area", "area"),
             figure("W_y", "Section modulus", "modulus_y"),
@@ -138,9 +136,14 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
             "mm",
         )
         # The wheels run beside the column's middle, so one flange takes their whole force.
-        bending = (force * offset + axial * pitch / 4) / strong + (
-            moment / 2 + radial * pitch / 4
-        ) * 2 / weak
+        flange = sheet.let(
+            "tower.flange_moment",
+            "M_f",
+            "Moment in one flange under the head, with a wheel at its worst place",
+            travelling_moment(radial, pitch, moment / 2),
+            "kN*m",
+        )
+        bending = (force * offset + axial * pitch / 4) / strong + 2 * flange / weak
         bending = sheet.let(
             "tower.bending_stress",
             "sigma_b",
@@ -156,20 +159,8 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
             figure("I_z", "Second moment, sideways", "inertia_z"),
             pitch,
         )
-        slender = buckling.slenderness(
-            area * yield_strength(sheet, service.material, column.flange), critical
-        )
-        slender = sheet.let(
-            "tower.slenderness", "lambda", "Slenderness between two ties", slender, ""
-        )
-        reduction = sheet.state(
-            "tower.reduction",
-            "chi",
-            "Its reduction, on curve c",
-            buckling.reduction_on("c", slender),
-            "",
-            CURVES,
-        )
+        resistance = area * yield_strength(sheet, service.material, column.flange)
+        reduction = reduction_for(sheet, "tower.column", "z", "c", resistance, critical)
         limit = allowable(sheet, service.material, column.flange)
         sheet.check(
             "tower.buckling",
@@ -180,7 +171,9 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
             CURVES,
         )
         swing = force / area + bending
-        check_detail(sheet, "tower.fatigue", "Column, fatigue", swing, CATEGORY, service.cycles)
+        check_detail(
+            sheet, "tower.fatigue", "Column, fatigue", swing, PLATE_CATEGORY, service.cycles
+        )
         bolt, plate = _size_joints(sheet, column, moment, radial * pitch / 4, service)
         rail_bolt = _size_rails(sheet, cage, column, service.factor * radial)
         ties = size_ties(
@@ -206,7 +199,8 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
             service.material,
         )
 
-    return sheet.choose(columns_for(sheet, cage), step)
+    pitches = sheet.options("tower.tie_pitch", TIE_PITCHES)
+    return sheet.choose(product(pitches, columns_for(sheet, cage)), step)
 
 
 def _size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float]:
@@ -217,8 +211,7 @@ def _size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float
     )
     weight = mass * G / 2
 
-    def step(sheet: Sheet, option: Buffer) -> tuple[Buffer, float]:
-        buffer = sheet.row("tower.buffer", Buffer, option, main=True)
+    def step(sheet: Sheet, buffer: Buffer) -> tuple[Buffer, float]:
         rated = sheet.figure(
             "tower.buffer_rating", "F_B", "Force at its full stroke", buffer, "force"
         )
@@ -240,9 +233,7 @@ def _size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float
         )
         return buffer, float(force)
 
-    return sheet.choose(
-        sheet.rows("tower.buffer", sorted(sheet.catalog[Buffer], key=lambda row: row.price)), step
-    )
+    return sheet.pick("tower.buffer", sheet.catalog.by_price(Buffer), step, main=True)
 
 
 def _size_cap(
@@ -281,7 +272,7 @@ def _size_cap(
             2 * (long.width + section.width),
             "mm",
         )
-        line = Load(lifted / seam, service.factor * lifted / seam)
+        line = service.load(lifted / seam)
         return Cap(
             section,
             size_fillet(
@@ -305,8 +296,7 @@ def _size_joints(
     """One size serves caps, splices and feet. The load that presses them shut is not counted on."""
     sheet.chapter("Columns: caps, splices and feet", "use larger bolts, or a wider column")
 
-    def step(sheet: Sheet, option: Bolt) -> tuple[Bolt, float]:
-        bolt = sheet.row("tower.bolt", Bolt, option)
+    def step(sheet: Sheet, bolt: Bolt) -> tuple[Bolt, float]:
         x, y = bolt_spots(column, bolt)
         sheet.room(
             "tower.bolt_room",
@@ -336,23 +326,21 @@ def _size_joints(
             plates(sheet, tapped_depth(bolt))[0],
             "mm",
         )
-        limit = allowable(sheet, service.material, plate)
-        sheet.check(
+        check_yield(
+            sheet,
             "tower.plate_bending",
             "End plate, beside a bolt",
             3 * tension / plate**2,
-            limit,
-            "MPa",
-            YIELD,
+            service.material,
+            plate,
         )
         return bolt, float(plate)
 
-    return sheet.choose(sheet.rows("tower.bolt", bolts_from(sheet, 12)), step)
+    return sheet.pick("tower.bolt", bolts_from(sheet, 12), step)
 
 
 def _size_rails(sheet: Sheet, cage: Cage, column: ISection, force: float) -> Bolt:
-    def step(sheet: Sheet, option: Bolt) -> Bolt:
-        bolt = sheet.row("tower.rail_bolt", Bolt, option)
+    def step(sheet: Sheet, bolt: Bolt) -> Bolt:
         middle = (cage.guides.wheel.diameter + 2 + rail_width(bolt)) / 2
         sheet.room(
             "tower.rail_room",
@@ -376,7 +364,7 @@ def _size_rails(sheet: Sheet, cage: Cage, column: ISection, force: float) -> Bol
         )
         return bolt
 
-    return sheet.choose(sheet.rows("tower.rail_bolt", bolts_from(sheet, 10)), step)
+    return sheet.pick("tower.rail_bolt", bolts_from(sheet, 10), step)
 
 
 def _tabulate(sheet: Sheet, thrust: float, striking: float, ties: Ties, factor: float) -> None:

@@ -76,7 +76,7 @@ def _carrier(beams: Beams, hangers: int) -> HollowSection:
 def layouts(sheet: Sheet) -> Iterator[dict[str, object]]:
     """In reserve are longer levers, whose rods pass the hangers further out, and a slim motor."""
     material = sheet.peek("material", ALUMINIUM if reduction_of(sheet.peek("scale")) > 1 else STEEL)
-    changes = [*({LONGER: step} for step in range(4)), {SLIM: True}]
+    changes = [{LONGER: step} for step in range(4)] + [{SLIM: True}]
     return ({"material": material, RESERVE: n} | each for n, each in enumerate(changes))
 
 

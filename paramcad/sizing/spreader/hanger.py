@@ -8,18 +8,17 @@ from paramcad.calc.term import sin, tan
 from paramcad.calc.welds import pair_line_force
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
-from paramcad.sizing.axle import EYE, EYE_NOTCH, PRESSURE_SHARE
+from paramcad.sizing.axle import EYE, check_hole
 from paramcad.sizing.rope import Rope, full_load_life
 from paramcad.sizing.series import plates, up
 from paramcad.sizing.sheave import Mount, Running, SheaveSet, size_sheaves
 from paramcad.sizing.spreader.beams import sling_angle
 from paramcad.sizing.spreader.housing import LEAST_PLATE
-from paramcad.sizing.spreader.linkage import LEAST
 from paramcad.sizing.spreader.loads import Duty, Forces
 from paramcad.sizing.spreader.tubes import FOOT, HOLE, WELDED, category
-from paramcad.sizing.strength import YIELD, Load, allowable, check_detail
+from paramcad.sizing.strength import Load, allowable, check_detail
 from paramcad.sizing.welding import size_fillet
-from paramcad.worksheet import Sheet
+from paramcad.worksheet import LEAST, Sheet
 
 SHACKLE_PIN = 0.1  # mm over the root of a sling's force in N; usual for bow shackles
 LEAST_HOLE = 5.0
@@ -134,8 +133,7 @@ def size_block(
     height = up(clear + wheel.outer_diameter / 2)
     height = sheet.state("hanger.height", "h_a", "Axle, above the beam", height, "mm")
 
-    def step(sheet: Sheet, option: float) -> Block:
-        foot = sheet.given("hanger.foot", "l_f", option, LEAST)
+    def step(sheet: Sheet, foot: float) -> Block:
         cover = float(foot), axle.rack.span + 2 * axle.plate
         pad = _size_pad(sheet, seat, load, cover, apart, 0, skew * height)
         sheet.room("hanger.sheave_room", "The sheave clears its pad", pad.thickness + 1, clear)
@@ -158,7 +156,7 @@ def size_block(
     feet = sorted(
         {up(max(share * wheel.outer_diameter, 2 * axle.eye + 2)) for share in FOOT_SHARES}
     )
-    return sheet.choose(sheet.options("hanger.foot", feet), step)
+    return sheet.least("hanger.foot", "l_f", feet, step)
 
 
 def size_lug(sheet: Sheet, seat: Seat, load: Load, static: float, heading: float) -> Lug:
@@ -210,11 +208,8 @@ def _lug_plates(sheet: Sheet, hole: float) -> list[float]:
 
 def _check_eye(sheet: Sheet, seat: Seat, load: Load, hole: float, plate: float) -> None:
     limit = allowable(sheet, seat.material, plate, welded=True)
-    pressure, title = load.peak / (hole * plate), "Lug, pressure in the hole"
-    sheet.check("hanger.lug_pressure", title, pressure, PRESSURE_SHARE * limit, "MPa", YIELD)
+    check_hole(sheet, "hanger.lug", "Lug", hole, plate, load.peak, limit)
     net = load * (1 / ((2 * EYE - 1) * hole * plate))
-    title = "Lug, tension beside the hole"
-    sheet.check("hanger.lug_tension", title, EYE_NOTCH * net.peak, limit, "MPa", WELDED)
     detail = category(seat.material, HOLE)
     check_detail(sheet, "hanger.lug_fatigue", "Lug, fatigue", net.working, detail, seat.cycles)
 

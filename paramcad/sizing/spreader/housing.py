@@ -11,7 +11,6 @@ from paramcad.catalog.materials import Material
 from paramcad.sizing.series import plates, up
 from paramcad.sizing.spreader.beams import JOINT, Beams
 from paramcad.sizing.spreader.interface import Fitting, Interface
-from paramcad.sizing.spreader.linkage import LEAST
 from paramcad.sizing.spreader.loads import Forces
 from paramcad.sizing.spreader.lock import Lock
 from paramcad.sizing.spreader.tubes import HOLE, WELDED, category
@@ -98,8 +97,7 @@ def _size_side(sheet: Sheet, beams: Beams, height: float) -> float:
         sheet.figure("end_beam.width", "b_e", "Width of the end beam", row, "width"),
     )
 
-    def step(sheet: Sheet, option: float) -> float:
-        side = sheet.given("housing.side", "t_s", option, LEAST)
+    def step(sheet: Sheet, side: float) -> float:
         limit = allowable(sheet, beams.material, side, welded=True)
         limit *= spreader.face_modulus(side, height, *sizes)
         title = "Side plate, under the end beam"
@@ -107,7 +105,7 @@ def _size_side(sheet: Sheet, beams: Beams, height: float) -> float:
         return float(side)
 
     thicknesses = plates(sheet, max(LEAST_PLATE, beams.end.wall))
-    return sheet.choose(sheet.options("housing.side", thicknesses), step)
+    return sheet.least("housing.side", "t_s", thicknesses, step)
 
 
 def _size_wall(
@@ -116,15 +114,14 @@ def _size_wall(
     """The end beam's moment passes to the long beam as shear in the back plate's two seams."""
     apart = sheet.state("housing.seams", "b_o", "Between the side plates", width - side, "mm")
 
-    def step(sheet: Sheet, option: float) -> float:
-        wall = sheet.given("housing.wall", "t_o", option, LEAST)
+    def step(sheet: Sheet, wall: float) -> float:
         shear = (forces.lock.peak / 2 + beams.corner_moment / apart) / (height * wall)
         limit = allowable(sheet, beams.material, wall, welded=True) / sqrt(3)
         sheet.check("housing.shear", "Back plate and its butt welds", shear, limit, "MPa", WELDED)
         return float(wall)
 
     thicknesses = plates(sheet, max(LEAST_PLATE, beams.long.wall, side / 2))
-    return sheet.choose(sheet.options("housing.wall", thicknesses), step)
+    return sheet.least("housing.wall", "t_o", thicknesses, step)
 
 
 def _size_top(
@@ -136,8 +133,7 @@ def _size_top(
     hole = sheet.state("lock.bush", "d_b", "Outer diameter of the bush", lock.bush, "mm")
     steel = beams.material
 
-    def step(sheet: Sheet, option: float) -> float:
-        top = sheet.given("housing.top", "t_t", option, LEAST)
+    def step(sheet: Sheet, top: float) -> float:
         stress = load * (1.5 * (span - 2 * hole / PI) / ((breadth - hole) * top**2))
         limit = allowable(sheet, steel, top, welded=True)
         sheet.check("housing.top_static", "Top plate, bending", stress.peak, limit, "MPa", WELDED)
@@ -146,7 +142,7 @@ def _size_top(
         return float(top)
 
     thicknesses = plates(sheet, max(LEAST_PLATE, lock.journal / 3))
-    top = sheet.choose(sheet.options("housing.top", thicknesses), step)
+    top = sheet.least("housing.top", "t_t", thicknesses, step)
     flange = sheet.state("lock.flange", "d_f", "Diameter of the bush's flange", lock.flange, "mm")
     pressure = 4 * load.peak / (PI * (flange**2 - hole**2))
     limit = allowable(sheet, steel, top, welded=True)
@@ -184,8 +180,7 @@ def _size_guide(
     length = sheet.state("guide.seam", "l_g", "Length of its seam", seam, "mm")
     steel = beams.material
 
-    def step(sheet: Sheet, option: float) -> Guide:
-        plate = sheet.given("guide.plate", "t_g", option, LEAST)
+    def step(sheet: Sheet, plate: float) -> Guide:
         stress, limit = 6 * push * arm / (plate * width**2), allowable(sheet, steel, plate, True)
         sheet.check("guide.bending", "Guide, bending", stress, limit, "MPa", WELDED)
         line = Load(0, pair_line_force(length, 0, push, push * (arm + length / 2)))
@@ -193,4 +188,4 @@ def _size_guide(
         return Guide(depth, up(reach), fitting.size(GUIDE_PLAY), seam, float(plate), weld)
 
     thicknesses = plates(sheet, max(LEAST_PLATE, depth / 20))
-    return sheet.choose(sheet.options("guide.plate", thicknesses), step)
+    return sheet.least("guide.plate", "t_g", thicknesses, step)

@@ -30,7 +30,6 @@ EYE = 1.1  # radius round a pin, in its diameters
 LEVER_HUB = 1.0  # radius round the tail, in its diameters
 RADII_TRIED, LEVER_GROWTH = 12, 1.6
 LONGER, SLIM = "longer levers", "slim motor"  # keys of a layout
-LEAST = "the least that passes"
 
 
 @dataclass(frozen=True)
@@ -127,8 +126,7 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
     nut = max(lock.flange / 2, lock.thread.across_flats / math.sqrt(3))
     obstacle = max(nut, hub_of(motor) / 2) + face.fitting.gap
 
-    def step(sheet: Sheet, option: float) -> Rods:
-        radius = sheet.given("drive.lever", "r", option, LEAST)
+    def step(sheet: Sheet, radius: float) -> Rods:
         arm = radius * cos(constant("theta", 45, "deg"))
         force = sheet.let("drive.rod_force", "F_r", "Force in a jammed rod", stall / arm, "N")
         radial = sheet.figure("drive.radial", "F_m", "Load that its shaft bears", motor, "radial")
@@ -136,7 +134,6 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
         rod, sag = _size_rod(sheet, face, steel, force)
 
         def with_end(sheet: Sheet, end: RodEnd) -> Rods:
-            end = sheet.row("drive.rod_end", RodEnd, end)
             pin = sheet.catalog.find(Bolt, end.name)
             plate = _size_lever(sheet, lock, steel, pin, stall)
             spacer = _spacer(rod, end, pin, plate, face.fitting.gap)
@@ -145,13 +142,13 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
             _check_room(sheet, face, rods, obstacle)
             return rods
 
-        ends = sorted(sheet.catalog[RodEnd], key=lambda end: end.price)
+        ends = sheet.catalog.by_price(RodEnd)
         stout = [end for end in ends if end.bore >= rod.diameter / 6] or ends[-1:]
-        return sheet.choose(sheet.rows("drive.rod_end", stout), with_end)
+        return sheet.pick("drive.rod_end", stout, with_end)
 
     least = obstacle / LEAST_OFFSET * LEVER_GROWTH ** sheet.peek(LONGER, 0)
     radii = sorted({up(radius) for radius in preferred(least, RADII_TRIED)})
-    rods = sheet.choose(sheet.options("drive.lever", radii), step)
+    rods = sheet.least("drive.lever", "r", radii, step)
     sheet.not_checked("The key or set screw between the crank's hub and the motor's shaft")
     welds = _welds(sheet, motor, rods, steel, stall)
     return Linkage(motor, rods, steel, face.reach, stall, *welds)
@@ -162,8 +159,7 @@ def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> t
     modulus = elastic_modulus(sheet, steel)
     density = sheet.figure("drive.density", "rho", "Its density", steel, "density")
 
-    def step(sheet: Sheet, option: Rod) -> tuple[Rod, float]:
-        rod = sheet.row("drive.rod", Rod, option)
+    def step(sheet: Sheet, rod: Rod) -> tuple[Rod, float]:
         outer = sheet.figure("drive.rod_diameter", "d_r", "Diameter of the rod", rod, "diameter")
         bore = rod.bore and sheet.figure("drive.rod_bore", "d_ri", "Its bore", rod, "bore")
         inertia = PI * (outer**4 - bore**4) / 64
@@ -177,7 +173,7 @@ def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> t
         return rod, float(sag)
 
     rods = sorted(sheet.catalog[Rod], key=lambda rod: rod.area)
-    return sheet.choose(sheet.rows("drive.rod", rods), step)
+    return sheet.pick("drive.rod", rods, step)
 
 
 def _size_lever(sheet: Sheet, lock: Lock, steel: Material, pin: Bolt, stall: float) -> float:
@@ -186,8 +182,7 @@ def _size_lever(sheet: Sheet, lock: Lock, steel: Material, pin: Bolt, stall: flo
     chord = sheet.state("drive.flat", "c", "Width of a flat on the tail", chord, "mm")
     tail = sheet.figure("drive.tail", "d_t", "Diameter of the tail", lock.tail, "diameter")
 
-    def step(sheet: Sheet, option: float) -> float:
-        plate = sheet.given("drive.lever_plate", "t_l", option, LEAST)
+    def step(sheet: Sheet, plate: float) -> float:
         limit = allowable(sheet, steel, plate)
         pressure = spreader.flats_pressure(stall, chord, plate)
         sheet.check("drive.lever_seat", "Lever, on the flats", pressure, limit, "MPa", YIELD)
@@ -196,7 +191,7 @@ def _size_lever(sheet: Sheet, lock: Lock, steel: Material, pin: Bolt, stall: flo
         sheet.room("drive.pin_thread", "Thread of a pin in the lever", pin.diameter, plate)
         return float(plate)
 
-    return sheet.choose(sheet.options("drive.lever_plate", plates(sheet, pin.diameter)), step)
+    return sheet.least("drive.lever_plate", "t_l", plates(sheet, pin.diameter), step)
 
 
 def _spacer(rod: Rod, end: RodEnd, pin: Bolt, plate: float, gap: float) -> float:

@@ -11,10 +11,16 @@ from paramcad.catalog.materials import Material
 from paramcad.sizing.bolting import bolts_from
 from paramcad.sizing.series import up
 from paramcad.sizing.spreader.interface import Fitting
-from paramcad.sizing.strength import YIELD, Load, allowable, check_endurance, tensile_strength
+from paramcad.sizing.strength import (
+    QUENCHED,
+    YIELD,
+    Load,
+    allowable,
+    check_endurance,
+    tensile_strength,
+)
 from paramcad.worksheet import Sheet
 
-STEELS = ("42CrMo4", "34CrNiMo6")  # the cheaper first
 # At full size, in mm; they follow the fitting's scale.
 FILLET, HEAD_HEIGHT, TIP, PLAY, LEAST_CLEARANCE, HEAD_ROOM = 4.0, 62.0, 24.0, 6.0, 3.0, 70.0
 LAND = 0.35  # of the head's height, above its cone
@@ -97,14 +103,12 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, load: Load, torque: floa
     sheet.chapter("Twistlock", OVERSIZE)
     head = _head(sheet, fitting, load)
 
-    def with_steel(sheet: Sheet, option: Material) -> Lock:
-        steel = sheet.row(key, Material, option)
+    def with_steel(sheet: Sheet, steel: Material) -> Lock:
         limit = allowable(sheet, steel, head.length)
         _check_head(sheet, head, load, limit, tensile_strength(sheet, steel))
         _check_neck(sheet, head, steel, load, torque)
 
         def with_thread(sheet: Sheet, thread: Bolt) -> Lock:
-            thread = sheet.row("lock.thread", Bolt, thread, main=True)
             _check_thread(sheet, thread, steel, limit, load, torque)
             lock = Lock(head, thread, _size_tail(sheet, thread, limit, torque), steel)
             _check_shoulder(sheet, lock, limit, load, torque)
@@ -112,14 +116,14 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, load: Load, torque: floa
             return lock
 
         threads = bolts_from(sheet, max(LEAST_THREAD, 0.7 * head.neck))
-        return sheet.choose(sheet.rows("lock.thread", threads), with_thread)
+        return sheet.pick("lock.thread", threads, with_thread, main=True)
 
     sheet.not_checked(
         "Side forces on the twistlocks' necks, and a head that bears on one side only",
         "The corner fitting itself, beyond the pressure under the head",
     )
-    steels = [sheet.catalog.find(Material, name) for name in STEELS]
-    return sheet.choose(sheet.rows(key, steels), with_steel)
+    steels = [sheet.catalog.find(Material, name) for name in QUENCHED]
+    return sheet.pick(key, steels, with_steel)
 
 
 def _head(sheet: Sheet, fitting: Fitting, load: Load) -> Head:

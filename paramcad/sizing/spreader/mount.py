@@ -15,7 +15,7 @@ from paramcad.sizing.series import plates, up
 from paramcad.sizing.spreader.beams import Beams
 from paramcad.sizing.spreader.housing import Housing
 from paramcad.sizing.spreader.interface import Interface
-from paramcad.sizing.spreader.linkage import EYE, LEAST, Linkage
+from paramcad.sizing.spreader.linkage import EYE, Linkage
 from paramcad.sizing.spreader.lock import Lock
 from paramcad.sizing.spreader.tubes import WELDED
 from paramcad.sizing.strength import Load, allowable
@@ -70,8 +70,7 @@ def size_mount(sheet: Sheet, face: Interface, linkage: Linkage, beams: Beams) ->
     title = "From the plate to the crank's middle"
     arm = sheet.state("drive.stop_arm", "e_s", title, height + rods.plate / 2, "mm")
 
-    def step(sheet: Sheet, option: float) -> Mount:
-        stop = sheet.given("drive.stop", "d_s", option, LEAST)
+    def step(sheet: Sheet, stop: float) -> Mount:
         radius = up(swept + gap + float(stop) / 2)
         force = linkage.stall / sheet.state("drive.stop_radius", "r_s", "Its radius", radius, "mm")
         moment = sheet.let("drive.stop_moment", "M_s", "Moment at its foot", force * arm, "N*m")
@@ -80,8 +79,7 @@ def size_mount(sheet: Sheet, face: Interface, linkage: Linkage, beams: Beams) ->
         sheet.check("drive.stop_bending", "Stop pin, bending", stress, limit, "MPa", WELDED)
         across = radius * math.sin(face.diagonal) + float(stop)
 
-        def with_plate(sheet: Sheet, thickness: float) -> Mount:
-            plate = sheet.given("drive.plate", "t_m", thickness, LEAST)
+        def with_plate(sheet: Sheet, plate: float) -> Mount:
             rib = plates(sheet, max(LEAST_PLATE, float(plate) / 2))[0]
             width = 2 * up(max(motor.body / 2 + gap / 2 + rib, across))
             span = max(float(face.width) - beams.long.width, 1.0)
@@ -95,9 +93,9 @@ def size_mount(sheet: Sheet, face: Interface, linkage: Linkage, beams: Beams) ->
 
         thicknesses = plates(sheet, max(LEAST_PLATE, float(face.width) / 400))
         thin = [size for size in thicknesses if size <= 0.75 * stop] or thicknesses[:1]
-        return sheet.choose(sheet.options("drive.plate", thin), with_plate)
+        return sheet.least("drive.plate", "t_m", thin, with_plate)
 
-    return sheet.choose(sheet.options("drive.stop", STOPS), step)
+    return sheet.least("drive.stop", "d_s", STOPS, step)
 
 
 def _check_bridge(

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from paramcad.calc import buckling, spreader
+from paramcad.calc import spreader
 from paramcad.calc.fatigue import detail_strength
 from paramcad.calc.stress import von_mises
 from paramcad.calc.term import PI, largest, sqrt
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
+from paramcad.sizing.buckling import reduction_for
 from paramcad.sizing.strength import (
     YIELD,
     Load,
@@ -134,18 +135,13 @@ class Tubes:
         basis = "Limits of width over thickness for an elastic section (from memory)"
         sheet.check(f"{key}.walls", "Buckling of its walls", walls, limit, "", basis)
 
-        def reduction(name: str, symbol: str, curve: str, ratio: float) -> float:
-            title = f"Slenderness against {name} buckling"
-            slender = sheet.let(f"{key}.{name}_slenderness", f"lambda_{symbol}", title, ratio, "")
-            chi = buckling.reduction_on(curve, slender)
-            return sheet.state(f"{key}.{name}_reduction", f"chi_{symbol}", "Its reduction", chi, "")
-
         critical = PI * sqrt(tube.sideways * tube.twisting) / length
-        slender = buckling.slenderness(strength * tube.modulus, critical)
-        stress = moment / (reduction("lateral", "M", "d", slender) * tube.modulus)
+        chi = reduction_for(sheet, f"{key}.lateral", "LT", "d", strength * tube.modulus, critical)
+        stress = moment / (chi * tube.modulus)
         if thrust:
-            slender = buckling.slenderness(strength * tube.area, PI**2 * tube.sideways / length**2)
-            stress += thrust / (reduction("strut", "N", "c", slender) * tube.area)
+            critical = PI**2 * tube.sideways / length**2
+            chi = reduction_for(sheet, f"{key}.strut", "z", "c", strength * tube.area, critical)
+            stress += thrust / (chi * tube.area)
         limit = allowable(sheet, self.material, tube.row.wall, welded=True)
         sheet.check(f"{key}.buckling", "Buckling", stress, limit, "MPa", BUCKLING)
 

@@ -9,13 +9,13 @@ from paramcad.catalog.drives import Brake, Motor, MotorFrame
 from paramcad.catalog.ropes import MechanismGroup
 from paramcad.sizing.drum.coupling import service_factor
 from paramcad.sizing.series import preferred
+from paramcad.sizing.strength import RATING
 from paramcad.worksheet import Sheet
 
 RATIOS = preferred(5.6, 42)  # to 630
 SLOW_PARTS = 1.1  # gears, drum and sheaves add this much to the inertia on the motor's shaft
 QUICKEST_START = constant("", 0.8, "s")
 MOTORS_TRIED = 12
-RATING = "Catalogue rating"
 SLOWEST = 0.9  # of the duty's speed: no motor is tried that is too weak even for this
 Pace = Callable[[Sheet, float], None]  # checks the speed that a drive gives, against the duty
 
@@ -40,7 +40,6 @@ class Drive:
     ratio: float
     speed: float  # of the load
     drum_speed: float
-    start_time: float
     brake: Brake
     brake_torque: float  # the least that it must be set to
 
@@ -110,7 +109,6 @@ def size_drive(sheet: Sheet, group: MechanismGroup, job: Hoisting) -> Drive:
             ratio,
             speed,
             drum_speed,
-            start,
             brake,
             setting,
         )
@@ -169,8 +167,7 @@ def _size_brake(sheet: Sheet, shaft: _Shaft, passed_on: float) -> tuple[Brake, f
     held = sheet.given("brake.safety_factor", "S_b") * holding
     time = sheet.given("brake.stopping_time", "t_b")
 
-    def step(sheet: Sheet, option: Brake) -> tuple[Brake, float, float]:
-        brake = sheet.row("brake.size", Brake, option, main=True)
+    def step(sheet: Sheet, brake: Brake) -> tuple[Brake, float, float]:
         torque = sheet.figure("brake.torque", "T_b", "Torque of the brake", brake, "torque")
         sheet.check("brake.holding", "Brake, holding", held, torque, "N*m", RATING)
         own = sheet.figure("brake.inertia", "J_b", "Inertia of the coupling", brake, "inertia")
@@ -193,4 +190,4 @@ def _size_brake(sheet: Sheet, shaft: _Shaft, passed_on: float) -> tuple[Brake, f
         return brake, inertia, float(max(held, stopping))
 
     rows = sorted(sheet.catalog[Brake], key=lambda row: row.price + row.coupling_price)
-    return sheet.choose(sheet.rows("brake.size", rows), step)
+    return sheet.pick("brake.size", rows, step, main=True)

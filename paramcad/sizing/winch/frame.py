@@ -12,7 +12,7 @@ from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.drum import Drum
 from paramcad.sizing.members import Service, actions, candidates, check_member, check_web
 from paramcad.sizing.series import plates, up
-from paramcad.sizing.strength import YIELD, Load, allowable
+from paramcad.sizing.strength import YIELD, allowable
 from paramcad.sizing.welding import size_fillet
 from paramcad.sizing.winch.hangers import CrossBeams, Hanger, size_cross_beams
 from paramcad.sizing.winch.lifting import Lifting
@@ -288,7 +288,7 @@ def _size_bearer_weld(
     )
     seam = sheet.state("frame.bearer_seam", "l_w", "Its two seams", 2 * section.width, "mm")
     thinner = min(section.wall, bearers[0].section.wall)
-    load = Load(force / seam, service.factor * force / seam)
+    load = service.load(force / seam)
     return size_fillet(sheet, f"{key}_weld", title, service.material, thinner, load, service.cycles)
 
 

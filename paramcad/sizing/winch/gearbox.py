@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from paramcad.catalog.drives import DrumCoupling, Gearbox
 from paramcad.catalog.fasteners import ParallelKey
+from paramcad.sizing.bearing import MATCH
 from paramcad.sizing.drum import Drum, Grooves, size_drum
 from paramcad.sizing.drum.coupling import check_torque, service_factor
-from paramcad.sizing.winch.drive import RATING
+from paramcad.sizing.strength import RATING
 from paramcad.sizing.winch.lifting import Lifting
 from paramcad.worksheet import Sheet
 
@@ -35,13 +36,16 @@ def size_gearing(sheet: Sheet, lifting: Lifting, grooves: Grooves) -> Gearing:
     )
     torque = sheet.let("gearbox.output_torque", "T_g", "Torque to rate it for", formula, "kN*m")
 
-    def step(sheet: Sheet, option: Gearbox) -> Gearing:
-        gearbox = sheet.row("gearbox.size", Gearbox, option, main=True)
+    def step(sheet: Sheet, gearbox: Gearbox) -> Gearing:
         rated = sheet.figure("gearbox.torque", "T_N", "Rated output torque", gearbox, "torque")
         sheet.check("gearbox.torque", "Gearbox torque", torque, rated, "kN*m", RATING)
         key, length, count = _size_keys(sheet, gearbox, torque)
-        rows = sheet.catalog.every(DrumCoupling)
-        coupling = sheet.cite(min(rows, key=lambda row: abs(row.bore - gearbox.shaft)))
+        coupling = sheet.cite(sheet.catalog.nearest(DrumCoupling, "bore", gearbox.shaft))
+        title, advice = (
+            "A drum coupling of the catalogue suits its shaft",
+            "add a row to drum_couplings",
+        )
+        sheet.room("coupling.bore", title, abs(coupling.bore - gearbox.shaft), MATCH, advice)
         check_torque(sheet, coupling, torque)
         drum = size_drum(sheet, winding, grooves, coupling)
         radial = sheet.figure(
@@ -51,12 +55,12 @@ def size_gearing(sheet: Sheet, lifting: Lifting, grooves: Grooves) -> Gearing:
         sheet.check("gearbox.radial", title, drum.stub.driven.working, radial, "kN", RATING, advice)
         return Gearing(gearbox, float(torque), key, length, count, drum)
 
-    rows = sorted(sheet.catalog[Gearbox], key=lambda row: row.price)
+    rows = sheet.catalog.by_price(Gearbox)
     enough = sheet.peek("gearbox.torque", float(torque))
     strong = [
         row for row in rows if row.torque >= enough and row.radial >= 0.7 * winding.force.working
     ]
-    return sheet.choose(sheet.rows("gearbox.size", (strong or rows[-1:])[:SIZES_TRIED]), step)
+    return sheet.pick("gearbox.size", (strong or rows[-1:])[:SIZES_TRIED], step, main=True)
 
 
 def _size_keys(sheet: Sheet, gearbox: Gearbox, torque: float) -> tuple[ParallelKey, float, int]:

@@ -143,7 +143,7 @@ def size_cross_beams(
         height = sheet.figure(f"{key}_height", "h", "Its height", section, "height")
         width = sheet.figure(f"{key}_width", "b", "Its width", section, "width")
         seam = box_line_force(height, width, work.shear)
-        force, title = Load(seam, service.factor * seam), "Welds at the cross beam's ends"
+        force, title = service.load(seam), "Welds at the cross beam's ends"
         weld = size_fillet(
             sheet, "frame.cross_weld", title, service.material, section.wall, force, service.cycles
         )

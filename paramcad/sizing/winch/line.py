@@ -76,12 +76,11 @@ def lay_out(sheet: Sheet, lifting: Lifting, gearing: Gearing, shell: float) -> L
 def _hold(
     sheet: Sheet, key: str, name: str, sizes: list[Bolt], tension: float, shear: float
 ) -> Bolt:
-    def step(sheet: Sheet, option: Bolt) -> Bolt:
-        bolt = sheet.row(key, Bolt, option)
+    def step(sheet: Sheet, bolt: Bolt) -> Bolt:
         check_preloaded(sheet, f"{key}s", f"Bolts of the {name}", bolt, tension, shear)
         return bolt
 
-    return sheet.choose(sheet.rows(key, sizes), step)
+    return sheet.pick(key, sizes, step)
 
 
 def _strip(name: str, rows: list[Row], bolt: Bolt, span: float, height: float) -> Footing:

@@ -14,7 +14,7 @@ from paramcad.sizing.drum import Grooves
 from paramcad.sizing.series import up
 from paramcad.sizing.sheave import Mount, Running, SheaveSet, size_sheaves
 from paramcad.sizing.winch.lifting import Lifting
-from paramcad.worksheet import RESERVE, Sheet
+from paramcad.worksheet import LEAST, RESERVE, Sheet
 
 OVERTRAVEL = 150.0  # mm, left above the load's top position for the limit switch to stop it
 SHIFT = 0.25  # of its diameter: with three falls the fixed sheave leans both of its ropes alike
@@ -86,6 +86,10 @@ def size_lower(sheet: Sheet, lifting: Lifting, running: Running, mount: Mount) -
         rough = size_sheaves(sheet.aside(), "sheave", running, mount)
         apart = 2.2 * rough.sheave.width + 2 * rough.axle.plate + rough.axle.diameter + 20
         mount = replace(mount, spacing=max(mount.spacing, apart))
+    if mount.spacing:
+        basis = "room for what hangs above them"
+        spacing = sheet.given("reeving.sheave_spacing", "b_s", mount.spacing, basis)
+        mount = replace(mount, spacing=float(spacing))
     return size_sheaves(sheet, "sheave", running, mount, least)
 
 
@@ -130,9 +134,7 @@ def size_headroom(
         abs(high) / math.tan(lean),
         *(z + x / math.tan(limit) for x, z in others),
     ]
-    headroom = sheet.given(
-        "reeving.headroom", "h_0", up(max(needs), 50), "the least that passes", main=True
-    )
+    headroom = sheet.given("reeving.headroom", "h_0", up(max(needs), 50), LEAST, main=True)
     sheet.room("reeving.clearance", "The load clears the frame at the top", clear, headroom)
 
     def angle(name: str, offset: float, drop: float) -> float:

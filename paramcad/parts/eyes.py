@@ -9,7 +9,7 @@ from paramcad.model.place import Place, X, Y, Z, facing
 from paramcad.model.shapes import Plate
 from paramcad.model.tree import Colour, Made
 from paramcad.parts.welded import Pieces
-from paramcad.sizing.lift.cage import Eye
+from paramcad.sizing.eye import Eye
 
 EYE = 990
 

@@ -1,0 +1,95 @@
+"""The weld of the jib to the upright."""
+
+from paramcad.calc.term import sqrt
+from paramcad.calc.welds import i_line_inertia
+from paramcad.sizing.jib.beam import Jib
+from paramcad.sizing.jib.skeleton import spread_of
+from paramcad.sizing.jib.upright import SOLVED
+from paramcad.sizing.strength import Load, check_detail
+from paramcad.sizing.welding import size_fillet
+from paramcad.worksheet import Sheet
+
+BUTT_CATEGORY = 71.0
+
+
+def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
+    """Its kind and its throat. `plate` is the upright's flange."""
+    sheet.chapter("Jib: weld to the upright", "use a heavier section, or a butt weld")
+    row, root, acting, loaded = jib.section, jib.frame.root, jib.acting, jib.loaded
+    height = sheet.state(
+        "jib.seam_height", "h", "Between the flanges' middles", row.height - row.flange, "mm"
+    )
+    width = sheet.state(
+        "jib.seam_width",
+        "b",
+        "Width that the seams cover",
+        row.width - row.root_radius - row.web / 2,
+        "mm",
+    )
+    web = sheet.state("jib.seam_web", "h_w", "Seam on each face of the web", row.flat_web, "mm")
+    lever = sheet.state(
+        "jib.root_lever",
+        "l_z",
+        "Lever of the side force",
+        jib.side_lever(root, loaded.places[-1]),
+        "mm",
+    )
+    moment = Load(
+        sheet.state(
+            "jib.root_range",
+            "Delta_M",
+            "Range of the moment at the root",
+            spread_of([s.moment(root) for s in loaded.swings]),
+            "kN*m",
+            SOLVED,
+        ),
+        sheet.state(
+            "jib.root_moment",
+            "M_y",
+            "Moment at the root",
+            max(abs(s.moment(root)) for s in loaded.peaks),
+            "kN*m",
+            SOLVED,
+        ),
+    )
+    thinner = min(row.flange, plate)
+
+    def all_round(moment: float, side: float, shear: float) -> float:
+        across = (
+            moment * height / (2 * i_line_inertia(height, width)) + 1.5 * side * lever / width**2
+        )
+        return sqrt(across**2 + (shear / (2 * web)) ** 2)
+
+    def step(sheet: Sheet, option: str) -> tuple[str, float]:
+        joint, shear = sheet.named("jib.joint", option), acting.trolley
+        peak = sheet.recall("jib.shear", max(abs(s.shear(root)) for s in loaded.peaks))
+        if joint == "fillet":
+            force = Load(
+                all_round(moment.working, acting.side.working, shear.working),
+                all_round(moment.peak, acting.side.peak, peak),
+            )
+            return joint, size_fillet(
+                sheet,
+                "jib.weld",
+                "Fillet weld round the jib",
+                jib.steel,
+                thinner,
+                force,
+                acting.cycles,
+            )
+        sheet.remark("The flanges are welded through, and are as strong as the jib.")
+        swing = moment.working / jib.strong + acting.side.working * lever / jib.weak
+        check_detail(
+            sheet,
+            "jib.butt_fatigue",
+            "Butt welds of the flanges, fatigue",
+            swing,
+            BUTT_CATEGORY,
+            acting.cycles,
+        )
+        force = Load(shear.working / (2 * web), peak / (2 * web))
+        return joint, size_fillet(
+            sheet, "jib.weld", "Fillet welds of the web", jib.steel, row.web, force, acting.cycles
+        )
+
+    return sheet.choose(sheet.options("jib.joint", ("fillet", "butt")), step)

@@ -1,0 +1,99 @@
+"""The wheels that guide the cage on the columns."""
+
+from dataclasses import dataclass
+
+from paramcad.calc.term import G
+from paramcad.catalog.fasteners import Bolt
+from paramcad.catalog.lift import GuideWheel
+from paramcad.sizing.bolting import check_in_shear, tapped_depth
+from paramcad.sizing.lift.carriage import Carriage
+from paramcad.sizing.members import Actions, Service
+from paramcad.sizing.series import plates, up
+from paramcad.sizing.strength import RATING
+from paramcad.worksheet import Sheet
+
+STUD = 10.0  # mm, between a guide wheel and its flange
+
+
+@dataclass(frozen=True)
+class Guides:
+    wheel: GuideWheel
+    bolt: Bolt
+    pad: float
+    radial: float  # working, on one wheel
+    axial: float
+
+    @property
+    def flange(self) -> float:
+        return self.bolt.diameter
+
+    @property
+    def stud(self) -> float:
+        """The flange's bolt heads pass the rails."""
+        return up(self.bolt.washer_thickness + self.bolt.head + STUD)
+
+    @property
+    def reach(self) -> float:
+        """From the upright to the column's flange, which the wheel's face runs on."""
+        return self.pad + self.flange + self.stud + self.wheel.width + 1
+
+
+def size_guides(
+    sheet: Sheet, carriage: Carriage, rolling: Actions, spacing: float, service: Service
+) -> Guides:
+    sheet.chapter("Cage: guide wheels", "use a larger guide wheel")
+    sheet.remark(
+        "The top and bottom wheels take all. The middle ones guide the cage over the rails' joints."
+    )
+    coil = carriage.coil
+    spacing = sheet.state(
+        "cage.guide_spacing",
+        "h_g",
+        "Between the top and bottom wheels, at least",
+        spacing - 100,
+        "mm",
+    )
+    tipping = sheet.let(
+        "cage.tipping",
+        "M_e",
+        "Moment of the coil off the middle",
+        coil.mass * G * coil.offset,
+        "kN*m",
+    )
+    radial = sheet.let(
+        "cage.guide_radial",
+        "F_r",
+        "On a wheel, along the rails",
+        (rolling.moment + tipping / 2) / spacing,
+        "kN",
+    )
+    axial = sheet.let("cage.guide_axial", "F_a", "On a wheel, across them", tipping / spacing, "kN")
+
+    def step(sheet: Sheet, wheel: GuideWheel) -> Guides:
+        for name, symbol, force in (("radial", "F_R", radial), ("axial", "F_A", axial)):
+            rated = sheet.figure(
+                f"cage.guide_rated_{name}", symbol, f"Its {name} rating", wheel, name
+            )
+            sheet.check(
+                f"cage.guide_{name}",
+                f"Guide wheel, {name}",
+                service.factor * force,
+                rated,
+                "kN",
+                RATING,
+            )
+        bolt = sheet.catalog.find(Bolt, wheel.bolt)
+        guides = Guides(
+            wheel, bolt, plates(sheet, tapped_depth(bolt))[0], float(radial), float(axial)
+        )
+        lever = (guides.reach - guides.pad - wheel.width / 2) / (wheel.plate - 3 * bolt.diameter)
+        lever = sheet.state(
+            "cage.guide_lever", "k", "Its overhang over the pitch of its bolts", lever, ""
+        )
+        peak = service.factor * radial
+        check_in_shear(
+            sheet, "cage.guide_bolts", "Bolts of a guide wheel", bolt, peak * lever / 2, peak / 4
+        )
+        return guides
+
+    return sheet.pick("cage.guide_wheel", sheet.catalog.by_price(GuideWheel), step, main=True)
