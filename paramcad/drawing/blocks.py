@@ -52,6 +52,8 @@ def annotated(view: View, scale: float, sheet_scale: float) -> Block:
     room = Room([extent(paper, part) for part in view.covered] or [box])
     room.box = box.grown(STYLE.overshoot)
     room.avoid(map(paper.chain, view.lines.get(Layer.NOTE, [])))  # the circles of details
+    for target in view.targets:
+        room.take(symbols.centre_of_gravity(paper(target)))
     crowded: list[Annotation] = []
     linear = [note for note in view.annotations if isinstance(note, Linear)]
     planes = [note for note in view.annotations if isinstance(note, CuttingPlane)]
@@ -126,8 +128,6 @@ def _view_ink(paper: OnPaper) -> Iterator[Ink]:
                 light = view.weight and layer == Layer.VISIBLE
                 yield replace(stroke, weight=view.weight) if light else stroke
     yield from paper.break_lines()
-    for target in view.targets:
-        yield from symbols.centre_of_gravity(paper(target))
     yield from _centre_lines(paper.chain(np.array(view.axes, complex).reshape(-1, 2)))
 
 

@@ -152,6 +152,12 @@ def further_pins(design):
         ("carriage.cross_beam", "i_sections", {"width": "1500 mm"}),
         ("carriage.side_beam", "i_sections", {"width": "1500 mm"}),
         ("tower.column", "i_sections", {"root_radius": "120 mm"}),
+        ("drum.bearing", "spherical_bearings", {"outer": "401 mm", "bore": "101.5 mm"}),
+        ("bracket.upper_bearing", "roller_bearings", {"outer": "401 mm", "bore": "101.5 mm"}),
+        ("sheave.bearing", "ball_bearings", {"bore": "101.5 mm"}),
+        ("compensator.bearing", "ball_bearings", {"bore": "101.5 mm"}),
+        ("gearbox.size", "gearboxes", {"shaft": "101.5 mm"}),
+        ("carriage.bearing", "spherical_bearings", {"outer": "401 mm"}),
         ("drive.rod_end", "rod_ends", {"reach": "770 mm"}),
     ):
         if key in chosen:
@@ -187,6 +193,21 @@ def test_every_check_can_fail_and_no_pin_breaks_the_program(tmp_path):
 )
 def test_a_pin_that_leaves_no_sound_shape_fails_a_check(name, pins, tmp_path):
     assert failing(sized(frozen(DESIGNS[name], tmp_path)[1], pins))
+
+
+@pytest.mark.parametrize(
+    ("pins", "check"),
+    [
+        ({"anchor.pin": "43.7 mm"}, "anchor.pin_circlip"),
+        ({"block.trunnion": "73.7 mm"}, "block.trunnion_circlip"),
+        (
+            {"drum.bearing": "22215", "catalog.spherical_bearings.22215.outer": "133 mm"},
+            "drum.bearing_housing",
+        ),
+    ],
+)
+def test_a_size_that_no_circlip_or_housing_suits_fails(pins, check, tmp_path):
+    assert check in failing(sized(frozen(DESIGNS["hoist, 3 falls"], tmp_path)[1], pins))
 
 
 SECTIONS = ["IPE 200", "IPE 240", "IPE 300", "IPE 360", "HEA 200", "IPN 240"]

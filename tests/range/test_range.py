@@ -3,13 +3,12 @@
 The whole range: python -m pytest -m slow -n auto. Add --basetemp=DIR to keep the builds.
 """
 
-import re
-
 import pytest
 from designs import assert_same, clashes, failing
 from ranges import MACHINES, PARTS, duty
 
 import paramcad
+from paramcad.drawing.sheets import sheet_of
 from paramcad.outputs.pinned import write_pinned
 
 
@@ -37,6 +36,12 @@ def test_a_sample_passes_and_fits(kind, seed, tmp_path):
     assert_same(design, rebuilt(design, tmp_path))
 
 
+def test_no_weld_symbol_lies_on_the_centre_of_gravity():
+    """This frame's lies in the open, between two bearers."""
+    design = paramcad.check(duty("rope_hoist", 8))
+    assert sheet_of(design, design.items[100])[0].warnings == ()
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(("kind", "seed"), cases(200, 40))
 def test_the_range_passes(kind, seed, tmp_path):
@@ -56,4 +61,4 @@ def test_the_range_passes(kind, seed, tmp_path):
 def test_the_range_builds(kind, seed, tmp_path_factory):
     built = paramcad.build(duty(kind, seed), tmp_path_factory.mktemp(f"{kind}-{seed}-"))
     assert built.passed
-    assert not [notice for notice in built.notices if re.search("lies on|runs through", notice)]
+    assert not [notice for notice in built.notices if notice.startswith("drawings/")]

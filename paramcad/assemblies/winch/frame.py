@@ -39,9 +39,8 @@ def base_frame(
         top = frame.underside - frame.section.corner - frame.hanger.lap
         pieces += cheeks(number + 35, frame.hanger, [anchor_place(frame)], top, frame.material)
     pieces += extra or _feet(number + 40, frame)
-    notes = (
-        "After welding: machine the pads and the feet, then tap the pads and bore the plates.",
-    )
+    bored = " and bore the hanging plates" if frame.hanger or frame.cross else ""
+    notes = (f"After welding: machine the pads and the feet, then tap the pads{bored}.",)
     return pieces.weldment(number, name, notes, marks, MASS)
 
 
