@@ -4,13 +4,13 @@ A column is built about its own middle, as the one at +X stands: its rails face 
 """
 
 import math
-from itertools import pairwise
 
 from paramcad.assemblies.lift.cage import CAM, SIDES, cam_level
+from paramcad.assemblies.lift.ties import tie_bolts, tie_levels, tie_parts, tie_plate
 from paramcad.model.features import Hole
 from paramcad.model.marks import Callout, Weld
 from paramcad.model.outline import rectangle
-from paramcad.model.place import HERE, Place, Vec, X, Y, Z, along, at, facing, turn
+from paramcad.model.place import HERE, Place, Vec, X, Y, Z, along, at, facing
 from paramcad.model.shapes import Composite, Plate, Profile
 from paramcad.model.tree import Bought, Colour, Group, Made, Placed
 from paramcad.model.turning import Step, ring, stepped
@@ -18,7 +18,6 @@ from paramcad.parts.fasteners import anchor_bolts, screws, tapped, through_bolts
 from paramcad.parts.sections import length_of
 from paramcad.parts.welded import Pieces, end_plates
 from paramcad.sizing.lift import Lift
-from paramcad.sizing.lift.ties import SPLAY
 from paramcad.sizing.lift.tower import RAIL_PITCH, RUN_BY, bolt_spots, rail_width
 from paramcad.sizing.series import up
 from paramcad.units import show
@@ -86,46 +85,10 @@ class _Column:
     def __init__(self, lift: Lift) -> None:
         self.lift, self.tower, self.section = lift, lift.tower, lift.tower.column
         tower, wheel = lift.tower, lift.cage.guides.wheel
-        height = tower.top - tower.floor
-        self.joints = [
-            tower.floor + round(height * n / tower.pieces) for n in range(tower.pieces)
-        ] + [tower.top]
         self.face = -self.section.height / 2
         self.rail = rail_width(tower.rail_bolt), wheel.width + 5
         self.rail_y = (wheel.diameter + 2 + self.rail[0]) / 2
         self.stop = landing(lift) + lift.cage.guide_levels[2] + wheel.diameter / 2 + RUN_BY
-        ties = tower.ties
-        self.tie_plate = (
-            min(
-                math.floor(self.section.flat_web),
-                up(max(ties.section.width + 20, 2 * ties.bolt.washer + 10), 5),
-            ),
-            ties.section.height + 2 * (ties.bolt.washer + 20),
-        )
-
-    def tie_levels(self) -> list[int]:
-        """Each piece has a tie near both its ends, and none further apart than the pitch."""
-        inset, levels = (
-            self.tower.plate + 2 * self.tower.bolt.diameter + self.tie_plate[1] / 2 + 40,
-            [],
-        )
-        for index, (low, high) in enumerate(pairwise(self.joints)):
-            first, last = (
-                low + (self.tower.ties.pitch - inset if index else self.tower.ties.pitch),
-                high - inset,
-            )
-            count = max(0, math.ceil((last - first) / self.tower.ties.pitch))
-            levels += [round(last - (last - first) * n / max(count, 1)) for n in range(count + 1)]
-        return levels
-
-    def tie_bolts(self) -> list[Vec]:
-        """In x and z, about a tie's middle."""
-        edge = self.tower.ties.bolt.washer / 2 + 1
-        x, z = (
-            math.floor(self.tie_plate[0] / 2 - edge),
-            math.floor(self.tie_plate[1] / 2 - edge - 2),
-        )
-        return [Vec(a * x, 0, b * z) for a in (-1, 1) for b in (-1, 1)]
 
     def rail_levels(self, low: float, high: float) -> list[float]:
         inset = self.tower.plate + 2 * self.tower.bolt.diameter + 80
@@ -136,10 +99,10 @@ class _Column:
     def piece(self, number: int, index: int) -> Group:
         """One length with its end plates and rails. Takes `number` to `number` + 3."""
         tower, section, steel = self.tower, self.section, self.tower.material
-        low, high = self.joints[index : index + 2]
+        low, high = tower.joints[index : index + 2]
         name = "" if tower.pieces == 1 else f", piece {index + 1}"
         start, levels = low + tower.plate, self.rail_levels(low, high)
-        ties = [z for z in self.tie_levels() if low < z < high]
+        ties = [z for z in tie_levels(tower) if low < z < high]
         lifting = [self._free(low + share * (high - low), ties) for share in (0.25, 0.75)]
         # In the profile X runs up the column, Z towards the rails and Y towards -Y of the tower.
         web, inner = Y * (-section.web / 2), section.height / 2 - section.flange
@@ -153,7 +116,7 @@ class _Column:
                 web + Vec(z + spot.z - start, 0, spot.x), tower.ties.bolt.clearance, section.web, Y
             )
             for z in ties
-            for spot in self.tie_bolts()
+            for spot in tie_bolts(tower)
         ]
         holes += [Hole(web + X * (z - start), LIFTING_HOLE, section.web, Y) for z in lifting]
         shaft = Made(
@@ -217,7 +180,8 @@ class _Column:
 
     def _free(self, z: float, ties: list[int]) -> float:
         near = min(ties, key=lambda level: abs(level - z), default=math.inf)
-        return round(z if abs(z - near) > self.tie_plate[1] else near - self.tie_plate[1])
+        height = tie_plate(self.tower)[1]
+        return round(z if abs(z - near) > height else near - height)
 
     def _end_plate(self) -> Made:
         holes = tuple(
@@ -277,7 +241,7 @@ class _Column:
         buffer = Bought(
             FITTINGS, "Buffer", shape, requirement, row.mass, row.price, Colour.ROPE, row=row
         )
-        splices = [at(s.x, s.y, z + plate) for z in self.joints[1:-1] for s in spots]
+        splices = [at(s.x, s.y, z + plate) for z in tower.joints[1:-1] for s in spots]
         return [
             (buffer, at(self.buffer_x, 0, tower.floor + plate)),
             *anchor_bolts(
@@ -335,76 +299,6 @@ class _Column:
             for z in (level + beyond, level - float(lift.winch.lifting.lift) - beyond)
         ]
 
-    @property
-    def leg(self) -> tuple[Vec, Vec]:
-        """The ends of a tie's second leg: on the strut's side, and on the wall plate."""
-        ties, half = self.tower.ties, self.tower.ties.section.width / 2
-        fork, far = -self.section.width / 2 - 2 * half - 10, ties.plate - ties.length
-        return Vec(half, fork), Vec(half + up(SPLAY * (fork - far), 5), far)
-
-    def tie(self, number: int) -> Group:
-        """From the column's middle towards the wall at -Y; its second leg splays to +X."""
-        ties, steel, tube = self.tower.ties, self.tower.material, self.tower.ties.section
-        near, far, bolt = -self.section.web / 2 - ties.plate, ties.plate - ties.length, ties.bolt
-        holes = tuple(Hole(Vec(s.x, s.z), bolt.clearance, ties.plate) for s in self.tie_bolts())
-        head = Made(
-            number + 1,
-            "Tie, column plate",
-            Plate(rectangle(*self.tie_plate), ties.plate, holes),
-            steel,
-        )
-        start, end = self.leg
-        way = (end - start).unit
-        angle = math.atan2(way.x, -way.y)
-        leg = length_of(tube, (end - start).length, (), angle - math.pi / 2, angle)
-        left, right = -self.tie_plate[0] / 2, up(end.x + tube.width)
-        holes = tuple(Hole(Vec(s.x, s.z), bolt.clearance, ties.plate) for s in self.wall_bolts())
-        wall = Plate(
-            rectangle(right - left, self.tie_plate[1]).moved((left + right) / 2, 0),
-            ties.plate,
-            holes,
-        )
-        children: list[Placed] = [
-            (head, facing(-Y, Y * (near + ties.plate))),
-            (
-                Made(number + 2, "Tie, strut", length_of(tube, near - far), steel),
-                along(-Y, Y * near),
-            ),
-            (Made(number + 3, "Tie, leg", leg, steel), along(way, start, X)),
-            (Made(number + 4, "Tie, wall plate", wall, steel), facing(-Y, Y * far)),
-        ]
-        seam = Weld(Vec(0, near, tube.height / 2), ties.weld, 5 * tube.width, 4, all_round=True)
-        marks = (
-            Callout(
-                Vec(holes[0].at.x, far, holes[0].at.y), "Lift by these holes and the column plate's"
-            ),
-        )
-        return Pieces(children, [seam]).weldment(number, "Tie", marks=marks)
-
-    def wall_bolts(self) -> list[Vec]:
-        z = self.tie_bolts()[-1].z
-        return [Vec(x, 0, side * z) for x in (0, self.leg[1].x) for side in (-1, 1)]
-
-    def ties(self, number: int) -> list[Placed]:
-        """Of both columns, with their bolts, in the winch's coordinates."""
-        ties, web = self.tower.ties, self.section.web
-        one: list[Placed] = [(self.tie(number), HERE)]
-        one += through_bolts(
-            number + 5,
-            ties.bolt,
-            web + ties.plate,
-            (facing(Y, s + Y * (web / 2)) for s in self.tie_bolts()),
-        )
-        heads = (facing(Y, s + Y * (ties.plate - ties.length)) for s in self.wall_bolts())
-        one += anchor_bolts(number + 8, ties.bolt, ties.plate, heads)
-        right, left = (Place(place.origin) for place in column_places(self.lift))
-        places = [
-            base @ at(z=z) @ flip
-            for z in self.tie_levels()
-            for base, flip in ((right, HERE), (left, turn(Y, math.pi)))
-        ]
-        return [(part, place @ inner) for place in places for part, inner in one]
-
 
 def tower_parts(lift: Lift) -> list[Placed]:
     column = _Column(lift)
@@ -415,6 +309,5 @@ def tower_parts(lift: Lift) -> list[Placed]:
     placed = [
         (part, place @ inner) for place in places for part, inner in pieces + column.fittings()
     ]
-    return (
-        placed + [(part, places[0] @ inner) for part, inner in column.switches()] + column.ties(TIE)
-    )
+    switches = [(part, places[0] @ inner) for part, inner in column.switches()]
+    return placed + switches + tie_parts(TIE, lift.tower, places)

@@ -1,4 +1,4 @@
-"""The tower: two columns with their guide rails, ties to the wall, caps, feet and buffers.
+"""The tower: two columns with their guide rails and joints, and what is fixed to them.
 
 The columns' webs lie along X. Heights are in the winch's coordinates.
 """
@@ -10,16 +10,18 @@ from itertools import product
 from paramcad import units
 from paramcad.calc import buckling
 from paramcad.calc.beams import travelling_moment
-from paramcad.calc.term import G, sqrt
+from paramcad.calc.term import G
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import Buffer, LimitSwitch
 from paramcad.catalog.materials import Material
-from paramcad.catalog.sections import HollowSection, ISection
+from paramcad.catalog.sections import ISection
 from paramcad.sizing.bolting import bolts_from, check_in_shear, check_preloaded, tapped_depth
 from paramcad.sizing.buckling import CURVES, reduction_for
+from paramcad.sizing.lift.buffer import size_buffer
 from paramcad.sizing.lift.cage import Cage
+from paramcad.sizing.lift.caps import Cap, size_cap
 from paramcad.sizing.lift.ties import SPLAY, Ties, size_ties
-from paramcad.sizing.members import Service, cantilever, check_web, lightest
+from paramcad.sizing.members import Service
 from paramcad.sizing.series import plates, up
 from paramcad.sizing.strength import (
     PLATE_CATEGORY,
@@ -29,22 +31,12 @@ from paramcad.sizing.strength import (
     elastic_modulus,
     yield_strength,
 )
-from paramcad.sizing.welding import size_fillet
 from paramcad.sizing.winch.whole import Winch
 from paramcad.worksheet import Sheet
 
 RUN_BY = 100.0  # mm, from a landing to the buffers or the end stops
-OVERSPEED = 1.15
 TIE_PITCHES = (1800.0, 1400.0, 1000.0, 800.0)  # mm
 RAIL_PITCH = 900.0  # mm, of the guide rails' bolts, at most
-
-
-@dataclass(frozen=True)
-class Cap:
-    """A beam of the head frame, across a column's top."""
-
-    section: HollowSection
-    weld: float
 
 
 @dataclass(frozen=True)
@@ -62,6 +54,13 @@ class Tower:
     pieces: int
     thrust: float  # peak, under a column
     material: Material
+
+    @property
+    def joints(self) -> list[float]:
+        """The heights of the foot, the splices and the top."""
+        height = self.top - self.floor
+        lower = [self.floor + round(height * n / self.pieces) for n in range(self.pieces)]
+        return [*lower, self.top]
 
 
 def rail_width(bolt: Bolt) -> float:
@@ -88,10 +87,10 @@ def columns_for(sheet: Sheet, cage: Cage) -> list[ISection]:
 
 def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Service) -> Tower:
     frame, lifting = winch.frame, winch.lifting
-    buffer, striking = _size_buffer(sheet, mass, lifting.drive.speed)
+    buffer, striking = size_buffer(sheet, mass, lifting.drive.speed)
     lever = [side - winch.falls.lower_y for side in frame.sides]
     on_caps = [[frame.reactions[side][foot] for side in (0, 1)] for foot in (0, 1)]
-    cap = _size_cap(sheet, winch, on_caps, lever, service)
+    cap = size_cap(sheet, winch, on_caps, lever, service)
 
     sheet.chapter("Columns", "use a heavier section or closer ties, or leave them open")
     floor = math.floor(
@@ -201,93 +200,6 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Ser
 
     pitches = sheet.options("tower.tie_pitch", TIE_PITCHES)
     return sheet.choose(product(pitches, columns_for(sheet, cage)), step)
-
-
-def _size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float]:
-    sheet.chapter("Buffers", "use a larger buffer")
-    sheet.remark(
-        "Two buffers stop the loaded cage from 115 % of its speed, with slack ropes. They do not "
-        "stop a falling cage."
-    )
-    weight = mass * G / 2
-
-    def step(sheet: Sheet, buffer: Buffer) -> tuple[Buffer, float]:
-        rated = sheet.figure(
-            "tower.buffer_rating", "F_B", "Force at its full stroke", buffer, "force"
-        )
-        rate = rated / sheet.figure("tower.buffer_stroke", "s", "That stroke", buffer, "stroke")
-        force = sheet.let(
-            "tower.buffer_force",
-            "F",
-            "Force on a buffer",
-            weight + sqrt(weight**2 + rate * mass / 2 * (OVERSPEED * speed) ** 2),
-            "kN",
-        )
-        sheet.check(
-            "tower.buffer_strength",
-            "Buffer",
-            force,
-            rated,
-            "kN",
-            "Energy balance, with a linear spring",
-        )
-        return buffer, float(force)
-
-    return sheet.pick("tower.buffer", sheet.catalog.by_price(Buffer), step, main=True)
-
-
-def _size_cap(
-    sheet: Sheet, winch: Winch, forces: list[list[float]], levers: list[float], service: Service
-) -> Cap:
-    sheet.chapter("Head frame: beams on the columns", "use a heavier section, or leave it open")
-    force, lever = max(
-        ((abs(r), abs(y)) for each in forces for r, y in zip(each, levers, strict=True)),
-        key=math.prod,
-    )
-    greatest = max(abs(r) for each in forces for r in each)
-    work, long = cantilever(sheet, "tower.cap_beam", force, lever), winch.frame.section
-    lifted = max(0.0, *(-r for each in forces for r in each)) + 0.1 * greatest
-    lifted = sheet.state(
-        "tower.cap_pull", "F_w", "Uplift and side force on a long beam", lifted, "kN"
-    )
-    rope = (
-        winch.line.shell + winch.gearing.drum.grooves.travel[1] + winch.lifting.rope.diameter + 20
-    )
-
-    def seated(sheet: Sheet, section: HollowSection) -> Cap:
-        check_web(sheet, "tower.cap_beam", "Cap beam", section, greatest, long.width, service)
-        check_web(
-            sheet, "tower.long_beam", "Long beam on it", long, greatest, section.width, service
-        )
-        sheet.room(
-            "tower.rope_room",
-            "The ropes clear the cap beams",
-            rope + section.width / 2,
-            winch.frame.feet[1],
-        )
-        seam = sheet.state(
-            "tower.cap_seam",
-            "l_w",
-            "Seams round that joint",
-            2 * (long.width + section.width),
-            "mm",
-        )
-        line = service.load(lifted / seam)
-        return Cap(
-            section,
-            size_fillet(
-                sheet,
-                "tower.cap_weld",
-                "Welds of a cap beam",
-                service.material,
-                min(section.wall, long.wall),
-                line,
-                service.cycles,
-            ),
-        )
-
-    rows = [row for row in sheet.catalog[HollowSection] if row.height <= 1.7 * row.width]
-    return lightest(sheet, "tower.cap_beam", "Cap beam", rows, work, service, seated)
 
 
 def _size_joints(
