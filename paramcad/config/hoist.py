@@ -115,10 +115,9 @@ class FrameKeys(Keys):
     bearing_bearer: Name = row("Section of the plummer block's bearer", HollowSection)
     motor_bearer: Name = row("Section of the bearers of motor and brake", HollowSection)
     stiffness: Pin = usual("Span over the greatest deflection", 100, 10000, 1000)
-    gearbox_weld: Pin = throat("gearbox's bearers to long beams")
-    bearing_weld: Pin = throat("plummer block's bearer to long beams")
-    motor_weld: Pin = throat("bearers of motor and brake to long beams")
-    cross_weld: Pin = throat("cross beams to long beams")
+    gearbox_weld: Pin = throat("gearbox's bearers to long beams and pads")
+    bearing_weld: Pin = throat("plummer block's bearer to long beams and pad")
+    motor_weld: Pin = throat("motor's and brake's bearers to long beams and pads")
     hanger_weld: Pin = throat("anchor or compensator plates to long beam")
     sheave_weld: Pin = throat("fixed sheave's plates to cross beam")
 

@@ -50,13 +50,16 @@ class CarriageKeys(Keys):
 class CageKeys(Keys):
     top_beam: Name = row("Section of the beam under the sheaves", HollowSection)
     rail_beam: Name = row("Section of the beams under the rails", HollowSection)
-    floor_beam: Name = row("Section of the beam between those", HollowSection)
+    floor_beam: Name = row("Section of the beam under those", HollowSection)
     upright: Name = row("Section of the uprights", HollowSection)
     stiffness: Pin = usual("Span over the greatest deflection, in cage and carriage", 100, 1e4, 600)
     guide_wheel: Name = row("Guide wheel", GuideWheel)
     plate_weld: Pin = throat("sheaves' plates to top beam")
     top_weld: Pin = throat("top beam to uprights")
     rail_weld: Pin = throat("rail beams to uprights")
+    floor_weld: Pin = throat("floor beam to uprights")
+    sole: Pin = _size("Thickness of the plates under the rails")
+    striker: Pin = _size("Thickness of the plates over the buffers")
     eye: Pin = _size("Thickness of the lifting eyes")
     eye_weld: Pin = throat("lifting eyes")
 
@@ -70,9 +73,11 @@ class TowerKeys(Keys):
     longest: Pin = quantity("Longest piece of a column", "m", 3, 30, default=12)
     bolt: Name = row("Bolts of the splices, the caps and the feet", Bolt)
     tie_bolt: Name = row("Bolts of the ties", Bolt)
-    rail_bolt: Name = row("Bolts of the guide rails", Bolt)
+    tie_plate: Pin = _size("Thickness of the ties' plates and seats", 2, 60)
     buffer: Name = row("Buffer", Buffer)
-    tie_weld: Pin = throat("ties")
+    buffer_safety: Pin = usual("Safety factor of cage and carriage on the buffers", 1, 5, 1.1)
+    rail_weld: Pin = throat("guide rails to columns")
+    rib_weld: Pin = throat("ribs of the ties' seats")
     cap_weld: Pin = throat("cap beams to long beams and to their plates")
 
 

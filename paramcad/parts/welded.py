@@ -50,13 +50,15 @@ class Pieces:
         return Group(number, name, children, welds, notes, marks, weighed_as=weighed_as)
 
 
-def end_plates(number: int, section: HollowSection, length: float, material: Material) -> Pieces:
+def end_plates(
+    number: int, section: HollowSection, length: float, material: Material, both: bool = True
+) -> Pieces:
     """They close a tube along X and keep its ends square. Each leaves a ledge to weld on."""
     thickness = max((size for size in END_PLATES if size <= section.wall), default=END_PLATES[0])
     width, height = section.width - section.wall, section.height - section.wall
     shape = Plate(rectangle(width, height, section.corner - section.wall / 2), thickness)
     plate = Made(number, "End plate", shape, material)
-    seam = Weld(
-        Vec(length, 0, height / 2), throats(thickness)[0], shape.outline.length, 2, all_round=True
-    )
-    return Pieces([(plate, facing(X, X * x, Y)) for x in (-thickness, length)], [seam])
+    ends = (-thickness, length) if both else (length,)
+    throat, around = throats(thickness)[0], shape.outline.length
+    seam = Weld(Vec(length, 0, height / 2), throat, around, len(ends), all_round=True)
+    return Pieces([(plate, facing(X, X * x, Y)) for x in ends], [seam])

@@ -9,6 +9,7 @@ from paramcad.calc.fatigue import detail_strength
 from paramcad.calc.stress import von_mises
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection, ISection, Section
+from paramcad.sizing.series import up
 from paramcad.sizing.strength import YIELD, Load, allowable, check_detail, elastic_modulus
 from paramcad.worksheet import Sheet
 
@@ -108,14 +109,23 @@ def walls_of(section: Section) -> tuple[float, float]:
     return section.web, section.flange
 
 
+def web_area(section: Section) -> float:
+    webs, thickest = walls_of(section)
+    return webs * (section.height - 2 * thickest)
+
+
+def across_webs(section: HollowSection) -> float:
+    """What stands on a tube must be this wide to reach its webs: its top wall is far too weak."""
+    return up(section.width - 2 * section.wall)
+
+
 def check_member(
     sheet: Sheet, key: str, title: str, section: Section, work: Actions, service: Service
 ) -> None:
     """Checks `<key>_stress`, `<key>_fatigue` and `<key>_deflection`."""
-    webs, thickest = walls_of(section)
+    thickest = walls_of(section)[1]
     modulus = sheet.figure(f"{key}_modulus", "W_y", "Section modulus", section, "modulus_y")
-    area = webs * (section.height - 2 * thickest)
-    area = sheet.state(f"{key}_web_area", "A_w", "Area of the webs", area, "cm**2")
+    area = sheet.state(f"{key}_web_area", "A_w", "Area of the webs", web_area(section), "cm**2")
     stress = service.factor * von_mises(work.moment / modulus, work.shear / area)
     limit = allowable(sheet, service.material, thickest, welded=True)
     sheet.check(f"{key}_stress", f"{title}, stress", stress, limit, "MPa", YIELD)

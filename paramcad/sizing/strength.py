@@ -14,6 +14,7 @@ RATING = "Catalogue rating"
 DETAIL = "Stress range against a detail category (categories from memory)"
 PLATE_CATEGORY = 71.0  # MPa, a plate at a transverse weld or a bolt hole
 SHAFT_CATEGORY = 63.0  # MPa, a shaft at the toe of a fillet weld
+TUBE_CATEGORY = 45.0  # MPa, a tube's wall at the weld round its end
 QUENCHED = ("42CrMo4", "34CrNiMo6")  # steels for highly stressed turned parts, the cheaper first
 
 

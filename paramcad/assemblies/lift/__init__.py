@@ -92,7 +92,7 @@ def _ghosts(lift: Lift, height: float) -> tuple[tuple[Shape, Place], ...]:
 
 def _notes(lift: Lift) -> tuple[str, ...]:
     lifting, tower = lift.winch.lifting, lift.tower
-    square, along = tower.ties.forces
+    square, _, along = tower.ties.forces
     return (
         f"For goods only: a coil of {show(lift.cage.carriage.coil.mass, 't')} through "
         f"{show(lifting.lift, 'm')} "
@@ -102,9 +102,9 @@ def _notes(lift: Lift) -> tuple[str, ...]:
         "here.",
         f"Peak load under a column {show(tower.thrust, 'kN', 3)}. At a tie: "
         f"{show(square, 'kN', 3)} "
-        f"square to the wall, {show(along, 'kN', 3)} along it.",
+        f"square to the wall in each strut, {show(along, 'kN', 3)} along it.",
         "Set the columns plumb and parallel within 2 mm, and grout their feet.",
         torque_note("Splices and caps", tower.bolt),
-        torque_note("Ties", tower.ties.bolt),
+        torque_note("Ties", tower.ties.layout.bolt),
         *winch_notes(lift.winch),
     )

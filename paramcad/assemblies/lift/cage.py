@@ -19,6 +19,7 @@ from paramcad.sizing.eye import Eye
 from paramcad.sizing.lift import CAGE_MASS
 from paramcad.sizing.lift.cage import LEDGE, Cage
 from paramcad.sizing.lift.guides import Guides
+from paramcad.sizing.members import across_webs
 from paramcad.sizing.series import up
 from paramcad.sizing.welding import throats
 from paramcad.units import show
@@ -91,7 +92,7 @@ def _eye_places(sized: Cage) -> list[Place]:
 
 def _frame(number: int, sized: Cage, eye: Eye) -> Group:
     steel, inside, top, floor = sized.material, sized.inside, sized.top_beam, sized.floor_beam
-    between, level = inside - sized.rail_beam.width, -sized.rail - sized.rail_beam.height / 2
+    level = sized.bed - sized.rail_beam.height - floor.height / 2
     middle = sized.clear + top.height / 2
     pieces = Pieces(
         [
@@ -100,8 +101,8 @@ def _frame(number: int, sized: Cage, eye: Eye) -> Group:
                 at(-inside, 0, middle),
             ),
             (
-                Made(number + 2, "Floor beam", length_of(floor, 2 * between), steel),
-                at(-between, 0, level),
+                Made(number + 2, "Floor beam", length_of(floor, 2 * inside), steel),
+                at(-inside, 0, level),
             ),
         ],
         [
@@ -113,12 +114,17 @@ def _frame(number: int, sized: Cage, eye: Eye) -> Group:
                 all_round=True,
             ),
             Weld(
-                Vec(between, 0, level + floor.height / 2),
-                floor.wall,
-                2 * (floor.height + floor.width),
+                Vec(inside, -floor.width / 2, level),
+                sized.welds[3],
+                2 * floor.height + floor.width,
                 2,
-                "bevel",
-                all_round=True,
+            ),
+            Weld(
+                Vec(inside - sized.rail_beam.width / 2, -floor.width / 2, level + floor.height / 2),
+                throats(min(floor.wall, sized.rail_beam.wall))[0],
+                2 * sized.rail_beam.width,
+                2,
+                both_sides=True,
             ),
         ],
     )
@@ -150,6 +156,7 @@ def _frame(number: int, sized: Cage, eye: Eye) -> Group:
     )
     pieces += eyes(eye, _eye_places(sized))
     notes = (
+        "Weld the rail beams all round before the floor beam goes under them.",
         "After welding: machine the guide wheels' pads, and bore the sheaves' plates in line.",
     )
     return pieces.weldment(number, "Cage frame", notes, (eye_mark(eye, _eye_places(sized)),))
@@ -160,13 +167,13 @@ def cam_level(sized: Cage) -> float:
 
 
 def _side(number: int, sized: Cage) -> Pieces:
-    """The upright at +X, with its rail beam, rail and pads."""
+    """The upright at +X, with its rail beam, rail and plates. Takes `number` to `number` + 7."""
     steel, upright, beam, guides = sized.material, sized.upright, sized.rail_beam, sized.guides
     x, half, width = sized.carriage.gauge / 2, sized.half_length, sized.carriage.wheels.rail
     height = sized.top - sized.bottom
     post = Pieces(
         [(Made(number, "Upright", length_of(upright, height), steel), HERE)]
-    ) + end_plates(number + 1, upright, height, steel)
+    ) + end_plates(number + 1, upright, height, steel, both=False)
     girder = Pieces(
         [(Made(number + 2, "Rail beam", length_of(beam, 2 * half), steel), HERE)]
     ) + end_plates(number + 3, beam, 2 * half, steel)
@@ -177,6 +184,8 @@ def _side(number: int, sized: Cage) -> Pieces:
         steel,
         Colour.MACHINED,
     )
+    broad = across_webs(beam)
+    sole = Made(number + 6, "Sole", Plate(rectangle(broad, 2 * half), sized.sole), steel)
     holes = tuple(tapped(guides.bolt, spot, through=guides.pad) for spot in _guide_bolts(guides))
     size = guides.wheel.plate + 10
     pad = Made(
@@ -187,13 +196,19 @@ def _side(number: int, sized: Cage) -> Pieces:
     )
     welds = [
         Weld(
-            Vec(sized.inside, 0, -sized.rail),
+            Vec(sized.inside, 0, sized.bed),
             sized.welds[2],
             2 * (beam.height + upright.height),
             all_round=True,
         ),
         Weld(
             Vec(x - width / 2, -half / 2, -sized.rail),
+            throats(sized.sole)[0],
+            4 * half,
+            both_sides=True,
+        ),
+        Weld(
+            Vec(x - broad / 2, half / 2, sized.bed),
             throats(beam.wall)[0],
             4 * half,
             both_sides=True,
@@ -201,10 +216,28 @@ def _side(number: int, sized: Cage) -> Pieces:
     ]
     return (
         post.moved(along(Z, Vec(sized.inside + upright.width / 2, 0, sized.bottom), Y))
-        + girder.moved(along(Y, Vec(x, -half, -sized.rail - beam.height / 2)))
+        + girder.moved(along(Y, Vec(x, -half, sized.bed - beam.height / 2)))
         + pads.repeated(_guide_places(sized))
-        + Pieces([(rail, along(Y, Vec(x, -half, -sized.rail / 2)))], welds)
+        + Pieces(
+            [(rail, along(Y, Vec(x, -half, -sized.rail / 2))), (sole, at(x, 0, sized.bed))], welds
+        )
+        + _striker(number + 7, sized)
     )
+
+
+def _striker(number: int, sized: Cage) -> Pieces:
+    upright, diameter = sized.upright, sized.buffers.row.diameter
+    size = (max(side, diameter) + 2 * LEDGE for side in (upright.width, upright.height))
+    plate = Made(
+        number, "Plate over the buffer", Plate(rectangle(*size), sized.striker), sized.material
+    )
+    seam = Weld(
+        Vec(sized.inside + upright.width / 2, -upright.height / 2, sized.bottom),
+        throats(upright.wall)[0],
+        2 * (upright.width + upright.height),
+        all_round=True,
+    )
+    return Pieces([(plate, at(sized.buffer_x, 0, sized.bottom - sized.striker))], [seam])
 
 
 def _sheave_plates(number: int, sized: Cage) -> Pieces:

@@ -1,33 +1,29 @@
-"""The ties from the columns to the wall, with their bolts."""
+"""The ties from the columns to the wall, with their seats and bolts.
+
+Each is built about its column's middle, with the wall at -Y and its leg splayed to +X.
+"""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 
 from paramcad.model.features import Hole
 from paramcad.model.marks import Callout, Weld
-from paramcad.model.outline import rectangle
+from paramcad.model.outline import Outline, polygon, rectangle
 from paramcad.model.place import HERE, Place, Vec, X, Y, along, at, facing, turn
 from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made, Placed
 from paramcad.parts.fasteners import anchor_bolts, through_bolts
 from paramcad.parts.sections import length_of
 from paramcad.parts.welded import Pieces
-from paramcad.sizing.lift.ties import SPLAY
+from paramcad.sizing.lift.ties import LEDGE, SPLAY, Ties
 from paramcad.sizing.lift.tower import Tower
 from paramcad.sizing.series import up
 
 
-def tie_plate(tower: Tower) -> tuple[float, float]:
-    """The width and the height of the plate on the column's web."""
-    tube, washer = tower.ties.section, tower.ties.bolt.washer
-    width = up(max(tube.width + 20, 2 * washer + 10), 5)
-    return min(math.floor(tower.column.flat_web), width), tube.height + 2 * (washer + 20)
-
-
 def tie_levels(tower: Tower) -> list[int]:
-    """Each piece has a tie near both its ends, and none further apart than the pitch."""
-    inset = tower.plate + 2 * tower.bolt.diameter + tie_plate(tower)[1] / 2 + 40
-    pitch, levels = tower.ties.pitch, []
+    """There is a tie just under each joint, and none are further apart than the pitch."""
+    pitch, inset, levels = tower.ties.pitch, tower.inset, []
     for index, (low, high) in enumerate(pairwise(tower.joints)):
         first, last = low + (pitch - inset if index else pitch), high - inset
         count = max(0, math.ceil((last - first) / pitch))
@@ -35,78 +31,85 @@ def tie_levels(tower: Tower) -> list[int]:
     return levels
 
 
-def tie_bolts(tower: Tower) -> list[Vec]:
-    """In x and z, about a tie's middle."""
-    edge = tower.ties.bolt.washer / 2 + 1
-    width, height = tie_plate(tower)
-    x, z = math.floor(width / 2 - edge), math.floor(height / 2 - edge - 2)
-    return [Vec(a * x, 0, b * z) for a in (-1, 1) for b in (-1, 1)]
+def _bolts(ties: Ties, *more: float) -> list[Vec]:
+    """In x and z: above and below each strut, and each of `more`."""
+    places = -ties.layout.strut, ties.layout.strut, *more
+    return [Vec(x, 0, side * ties.layout.bolts) for x in places for side in (-1, 1)]
 
 
-def _leg(tower: Tower) -> tuple[Vec, Vec]:
-    """The ends of a tie's second leg: on the strut's side, and on the wall plate."""
-    ties, half = tower.ties, tower.ties.section.width / 2
-    fork, far = -tower.column.width / 2 - 2 * half - 10, ties.plate - ties.length
-    return Vec(half, fork), Vec(half + up(SPLAY * (fork - far), 5), far)
+def _plate(number: int, name: str, tower: Tower, outline: Outline, spots: list[Vec]) -> Made:
+    ties = tower.ties
+    holes = tuple(Hole(Vec(s.x, s.z), ties.layout.bolt.clearance, ties.plate) for s in spots)
+    return Made(number, name, Plate(outline, ties.plate, holes), tower.material)
+
+
+def _bolted_plate(number: int, tower: Tower) -> Made:
+    """The seat, and its like on the tie."""
+    outline = rectangle(*tower.ties.layout.size)
+    return _plate(number, "Tie plate", tower, outline, _bolts(tower.ties))
+
+
+def seat(number: int, tower: Tower) -> Pieces:
+    """What is welded to the column for the tie `number`."""
+    ties, column, layout = tower.ties, tower.column, tower.ties.layout
+    x, web, snipe = column.height / 2 - column.flange, column.web / 2, column.root_radius + 2
+    half = (x - snipe, -web), (x, -web - snipe), (x, -layout.ribs)
+    shape = Plate(polygon(*half, *((-a, b) for a, b in reversed(half))), ties.rib)
+    rib, top = Made(number + 11, "Seat rib", shape, tower.material), layout.section.height / 2
+    children: list[Placed] = [
+        (_bolted_plate(number + 1, tower), facing(-Y, Y * -layout.ribs)),
+        *((rib, at(z=z)) for z in (-top, top - ties.rib)),
+    ]
+    around = 2 * shape.outline.length
+    seam = Weld(Vec(0, -layout.ribs, top), ties.weld, around, 2, all_round=True, both_sides=True)
+    return Pieces(children, [seam])
+
+
+def _leg(ties: Ties) -> tuple[Vec, Vec]:
+    """Its ends: on the outer strut's side, and on the wall plate."""
+    layout, far = ties.layout, ties.plate - ties.length
+    fork, half = -layout.ribs - 2 * ties.plate - layout.stub, layout.section.width / 2
+    spread = up(SPLAY * (fork - far))
+    start = Vec(layout.strut + half, fork - (fork - far) * half / spread)
+    return start, Vec(layout.strut + spread, far)
 
 
 def _tie(number: int, tower: Tower) -> Group:
-    """From the column's middle towards the wall at -Y; its second leg splays to +X."""
-    ties, steel, tube = tower.ties, tower.material, tower.ties.section
-    near, far, bolt = -tower.column.web / 2 - ties.plate, ties.plate - ties.length, ties.bolt
-    holes = tuple(Hole(Vec(s.x, s.z), bolt.clearance, ties.plate) for s in tie_bolts(tower))
-    head = Made(
-        number + 1,
-        "Tie, column plate",
-        Plate(rectangle(*tie_plate(tower)), ties.plate, holes),
-        steel,
-    )
-    start, end = _leg(tower)
+    ties, steel, layout = tower.ties, tower.material, tower.ties.layout
+    tube, (width, height) = layout.section, layout.size
+    near, far = -layout.ribs - 2 * ties.plate, ties.plate - ties.length
+    start, end = _leg(ties)
     way = (end - start).unit
     angle = math.atan2(way.x, -way.y)
-    leg = length_of(tube, (end - start).length, (), angle - math.pi / 2, angle)
-    left, right = -tie_plate(tower)[0] / 2, up(end.x + tube.width)
-    holes = tuple(Hole(Vec(s.x, s.z), bolt.clearance, ties.plate) for s in _wall_bolts(tower))
-    wall = Plate(
-        rectangle(right - left, tie_plate(tower)[1]).moved((left + right) / 2, 0),
-        ties.plate,
-        holes,
-    )
+    flat = replace(tube, height=tube.width, width=tube.height)  # it is mitred across its width
+    leg = length_of(flat, (end - start).length, (), angle - math.pi / 2, angle)
+    left, right = -width / 2, up(end.x + max(0.6 * tube.width, layout.bolt.washer / 2) + LEDGE)
+    outline = rectangle(right - left, height).moved((left + right) / 2, 0)
+    wall = _plate(number + 4, "Tie, wall plate", tower, outline, _bolts(ties, end.x))
+    strut = Made(number + 2, "Tie, strut", length_of(tube, near - far), steel)
     children: list[Placed] = [
-        (head, facing(-Y, Y * (near + ties.plate))),
-        (
-            Made(number + 2, "Tie, strut", length_of(tube, near - far), steel),
-            along(-Y, Y * near),
-        ),
+        (_bolted_plate(number + 1, tower), facing(-Y, Y * (near + ties.plate))),
+        *((strut, along(-Y, Vec(x, near))) for x in (-layout.strut, layout.strut)),
         (Made(number + 3, "Tie, leg", leg, steel), along(way, start, X)),
-        (Made(number + 4, "Tie, wall plate", wall, steel), facing(-Y, Y * far)),
+        (wall, facing(-Y, Y * far)),
     ]
-    seam = Weld(Vec(0, near, tube.height / 2), ties.weld, 5 * tube.width, 4, all_round=True)
-    marks = (
-        Callout(
-            Vec(holes[0].at.x, far, holes[0].at.y), "Lift by these holes and the column plate's"
-        ),
-    )
+    spot, around = Vec(-layout.strut, near, tube.height / 2), 2 * (tube.width + tube.height)
+    seam = Weld(spot, tube.wall, around, 6, "bevel", all_round=True)
+    marks = (Callout(Vec(end.x, far, layout.bolts), "Lift by the holes of both plates"),)
     return Pieces(children, [seam]).weldment(number, "Tie", marks=marks)
 
 
-def _wall_bolts(tower: Tower) -> list[Vec]:
-    z = tie_bolts(tower)[-1].z
-    return [Vec(x, 0, side * z) for x in (0, _leg(tower)[1].x) for side in (-1, 1)]
-
-
 def tie_parts(number: int, tower: Tower, columns: list[Place]) -> list[Placed]:
-    """Of both columns, with their bolts, in the winch's coordinates."""
-    ties, web = tower.ties, tower.column.web
-    one: list[Placed] = [(_tie(number, tower), HERE)]
-    one += through_bolts(
-        number + 5,
-        ties.bolt,
-        web + ties.plate,
-        (facing(Y, s + Y * (web / 2)) for s in tie_bolts(tower)),
-    )
-    heads = (facing(Y, s + Y * (ties.plate - ties.length)) for s in _wall_bolts(tower))
-    one += anchor_bolts(number + 8, ties.bolt, ties.plate, heads)
+    """Of both columns, in the winch's coordinates. Takes `number` to `number` + 11."""
+    ties, bolt = tower.ties, tower.ties.layout.bolt
+    heads = (facing(-Y, s - Y * (ties.layout.ribs + 2 * ties.plate)) for s in _bolts(ties))
+    far = Y * (ties.plate - ties.length)
+    anchors = (facing(Y, s + far) for s in _bolts(ties, _leg(ties)[1].x))
+    one: list[Placed] = [
+        (_tie(number, tower), HERE),
+        *through_bolts(number + 5, bolt, 2 * ties.plate, heads),
+        *anchor_bolts(number + 8, bolt, ties.plate, anchors),
+    ]
     right, left = (Place(place.origin) for place in columns)
     places = [
         base @ at(z=z) @ flip

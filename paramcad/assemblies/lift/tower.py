@@ -1,4 +1,4 @@
-"""The columns with all that is bolted to them, and the head frame's beams on their tops.
+"""The columns with all that is fixed to them, and the head frame's beams on their tops.
 
 A column is built about its own middle, as the one at +X stands: its rails face -X.
 """
@@ -6,7 +6,7 @@ A column is built about its own middle, as the one at +X stands: its rails face 
 import math
 
 from paramcad.assemblies.lift.cage import CAM, SIDES, cam_level
-from paramcad.assemblies.lift.ties import tie_bolts, tie_levels, tie_parts, tie_plate
+from paramcad.assemblies.lift.ties import seat, tie_levels, tie_parts
 from paramcad.model.features import Hole
 from paramcad.model.marks import Callout, Weld
 from paramcad.model.outline import rectangle
@@ -18,11 +18,11 @@ from paramcad.parts.fasteners import anchor_bolts, screws, tapped, through_bolts
 from paramcad.parts.sections import length_of
 from paramcad.parts.welded import Pieces, end_plates
 from paramcad.sizing.lift import Lift
-from paramcad.sizing.lift.tower import RAIL_PITCH, RUN_BY, bolt_spots, rail_width
+from paramcad.sizing.lift.tower import RUN_BY, bolt_spots
 from paramcad.sizing.series import up
 from paramcad.units import show
 
-PLATE, RAIL_BOLT, COLUMNS, FITTINGS, TIE = 901, 903, 905, 950, 970
+PLATE, COLUMNS, FITTINGS, TIE = 901, 905, 950, 970
 LEDGE = 15.0  # mm, round a weld
 LIFTING_HOLE = 30.0  # mm
 SWITCH_TRAVEL = 50.0  # mm past a landing
@@ -84,103 +84,55 @@ def caps(number: int, lift: Lift) -> Pieces:
 class _Column:
     def __init__(self, lift: Lift) -> None:
         self.lift, self.tower, self.section = lift, lift.tower, lift.tower.column
-        tower, wheel = lift.tower, lift.cage.guides.wheel
-        self.face = -self.section.height / 2
-        self.rail = rail_width(tower.rail_bolt), wheel.width + 5
-        self.rail_y = (wheel.diameter + 2 + self.rail[0]) / 2
-        self.stop = landing(lift) + lift.cage.guide_levels[2] + wheel.diameter / 2 + RUN_BY
+        guides = lift.cage.guides
+        self.face, self.rail, self.rail_y = -self.section.height / 2, guides.rail, guides.rail_y
+        self.stop = landing(lift) + lift.cage.guide_levels[2] + guides.wheel.diameter / 2 + RUN_BY
 
-    def rail_levels(self, low: float, high: float) -> list[float]:
-        inset = self.tower.plate + 2 * self.tower.bolt.diameter + 80
-        count = math.ceil((high - low - 2 * inset) / RAIL_PITCH)
-        pitch = math.floor((high - low - 2 * inset) / count)
-        return [low + inset + n * pitch for n in range(count + 1)]
-
-    def piece(self, number: int, index: int) -> Group:
-        """One length with its end plates and rails. Takes `number` to `number` + 3."""
+    def pair(self, number: int, index: int) -> list[Group]:
+        """One length of each column; they differ in the side of their seats. Takes four numbers."""
         tower, section, steel = self.tower, self.section, self.tower.material
         low, high = tower.joints[index : index + 2]
         name = "" if tower.pieces == 1 else f", piece {index + 1}"
-        start, levels = low + tower.plate, self.rail_levels(low, high)
-        ties = [z for z in tie_levels(tower) if low < z < high]
+        start, ties = low + tower.plate, [z for z in tie_levels(tower) if low < z < high]
         lifting = [self._free(low + share * (high - low), ties) for share in (0.25, 0.75)]
         # In the profile X runs up the column, Z towards the rails and Y towards -Y of the tower.
-        web, inner = Y * (-section.web / 2), section.height / 2 - section.flange
-        holes = [
-            Hole(Vec(z - start, y, inner), tower.rail_bolt.clearance, section.flange)
-            for z in levels
-            for y in (-self.rail_y, self.rail_y)
-        ]
-        holes += [
-            Hole(
-                web + Vec(z + spot.z - start, 0, spot.x), tower.ties.bolt.clearance, section.web, Y
-            )
-            for z in ties
-            for spot in tie_bolts(tower)
-        ]
-        holes += [Hole(web + X * (z - start), LIFTING_HOLE, section.web, Y) for z in lifting]
-        shaft = Made(
-            number + 2,
-            f"Column section{name}",
-            length_of(section, high - low - 2 * tower.plate, tuple(holes)),
-            steel,
-        )
-        ends: list[Placed] = [
+        web = Y * (-section.web / 2)
+        holes = tuple(Hole(web + X * (z - start), LIFTING_HOLE, section.web, Y) for z in lifting)
+        shape = length_of(section, high - low - 2 * tower.plate, holes)
+        children: list[Placed] = [
+            (Made(number + 2, f"Column section{name}", shape, steel), along(Z, Z * start, -X)),
             (self._end_plate(), at(z=high - tower.plate)),
             (self._end_plate() if index else self._foot(), at(z=low)),
         ]
-        seam = Weld(
-            Vec(-self.face, 0, start),
-            section.flange,
-            2 * section.width + section.height,
-            2,
-            "bevel",
-            all_round=True,
-        )
+        around = 2 * section.width + section.height
+        seam = Weld(Vec(-self.face, 0, start), section.flange, around, 2, "bevel", all_round=True)
+        rails = self._rails(number + 3, f"Guide rail{name}", low if index else start, high)
         marks = (Callout(Z * lifting[1], "2 lifting holes"),)
-        notes = ("After welding: mill the end plates square to the column.",)
-        welded = Pieces([(shaft, along(Z, Z * start, -X)), *ends], [seam]).weldment(
-            number + 1, f"Column{name}", notes, marks
-        )
-        bottom, (width, depth) = low if index else start, self.rail
-        holes = [
-            tapped(tower.rail_bolt, Vec(z - bottom, 0, -depth / 2), through=depth) for z in levels
-        ]
-        rail = Made(
-            number + 3,
-            f"Guide rail{name}",
-            Profile(
-                f"Flat {width:g}x{depth:g}",
-                rectangle(width, depth),
-                high - bottom,
-                holes=tuple(holes),
-            ),
-            steel,
-            Colour.MACHINED,
-        )
-        rails: list[Placed] = [
-            (rail, along(Z, Vec(self.face - depth / 2, y, bottom), -X))
-            for y in (-self.rail_y, self.rail_y)
-        ]
-        heads = [
-            facing(X, Vec(self.face + section.flange, y, z), Y)
-            for z in levels
-            for y in (-self.rail_y, self.rail_y)
-        ]
-        children = (
-            (welded, HERE),
-            *rails,
-            *screws(RAIL_BOLT, tower.rail_bolt, section.flange, heads),
-        )
         notes = (
-            f"Set the rails {2 * self.rail_y - width:g} mm apart, and flush with those of the next "
-            "piece.",
+            "Weld the rails on last, and grind their inner seams flush.",
+            f"After welding: mill the rails {2 * self.rail_y - self.rail[0]:g} mm apart, and the "
+            "end plates square to the column.",
         )
-        return Group(number, f"Column with rails{name}", children, notes=notes, marks=marks)
+        welded = []
+        for n, (hand, side) in enumerate(zip(("Right", "Left"), SIDES, strict=True)):
+            pieces = Pieces(children, [seam]) + rails
+            if ties:
+                pieces += seat(TIE, tower).repeated([side @ at(z=z) for z in ties])
+            welded.append(pieces.weldment(number + n, f"{hand} column{name}", notes, marks))
+        return welded
+
+    def _rails(self, number: int, name: str, low: float, high: float) -> Pieces:
+        width, depth = self.rail
+        shape = Profile(f"Flat {width:g}x{depth:g}", rectangle(width, depth), high - low)
+        rail = Made(number, name, shape, self.tower.material, Colour.MACHINED)
+        spot = Vec(self.face, -width / 2, (low + high) / 2)
+        seam = Weld(spot, self.tower.rail_weld, 2 * (high - low), 1, "bevel", both_sides=True)
+        one = Pieces([(rail, along(Z, Vec(self.face - depth / 2, 0, low), -X))], [seam])
+        return one.repeated([at(y=-self.rail_y), at(y=self.rail_y)])
 
     def _free(self, z: float, ties: list[int]) -> float:
         near = min(ties, key=lambda level: abs(level - z), default=math.inf)
-        height = tie_plate(self.tower)[1]
+        height = self.tower.ties.layout.size[1]
         return round(z if abs(z - near) > height else near - height)
 
     def _end_plate(self) -> Made:
@@ -197,10 +149,7 @@ class _Column:
 
     @property
     def buffer_x(self) -> float:
-        """Under the cage's upright, or further in if it is too wide for that."""
-        cage = self.lift.cage
-        under = cage.inside + cage.upright.width / 2 - cage.track
-        return self.face + min(under, -self.rail[1] - self.tower.buffer.diameter / 2 - 20) // 1
+        return self.face + self.lift.cage.buffer_x - self.lift.cage.track
 
     def anchors(self) -> list[Vec]:
         x, y = (
@@ -211,11 +160,16 @@ class _Column:
 
     def _foot(self) -> Made:
         tower, edge = self.tower, 2 * self.tower.bolt.diameter
-        left, right = self.buffer_x - tower.buffer.diameter / 2 - LEDGE, -self.face + 2 * LEDGE
-        width = max(2 * (self.anchors()[-1].y + edge), tower.buffer.diameter + 2 * LEDGE)
+        left, right = (
+            self.buffer_x - self.lift.cage.buffers.row.diameter / 2 - LEDGE,
+            -self.face + 2 * LEDGE,
+        )
+        width = max(
+            2 * (self.anchors()[-1].y + edge), self.lift.cage.buffers.row.diameter + 2 * LEDGE
+        )
         holes = (
             *(Hole(spot, tower.bolt.clearance, tower.plate) for spot in self.anchors()),
-            tapped(tower.rail_bolt, X * self.buffer_x, through=tower.plate),
+            tapped(tower.bolt, X * self.buffer_x, through=tower.plate),
         )
         return Made(
             PLATE + 1,
@@ -227,17 +181,17 @@ class _Column:
     def fittings(self) -> list[Placed]:
         """Bolts, buffer and end stop."""
         tower, spots = self.tower, _joint_bolts(self.lift)
-        plate, row = tower.plate, tower.buffer
+        plate, row = tower.plate, self.lift.cage.buffers.row
         shape = Composite(
             (
                 (
-                    stepped(Step(tower.rail_bolt.tapping, plate), Step(row.diameter, row.height)),
+                    stepped(Step(tower.bolt.tapping, plate), Step(row.diameter, row.height)),
                     along(Z, Z * -plate),
                 ),
             )
         )
         requirement = f"Polyurethane, Ø{row.diameter:g}x{row.height:g}, "
-        requirement += f"{show(row.force, 'kN')} at {row.stroke:g} mm, stud {tower.rail_bolt.name}"
+        requirement += f"{show(row.force, 'kN')} at {row.stroke:g} mm, stud {tower.bolt.name}"
         buffer = Bought(
             FITTINGS, "Buffer", shape, requirement, row.mass, row.price, Colour.ROPE, row=row
         )
@@ -302,12 +256,9 @@ class _Column:
 
 def tower_parts(lift: Lift) -> list[Placed]:
     column = _Column(lift)
-    pieces: list[Placed] = [
-        (column.piece(COLUMNS + 4 * n, n), HERE) for n in range(lift.tower.pieces)
-    ]
     places = column_places(lift)
-    placed = [
-        (part, place @ inner) for place in places for part, inner in pieces + column.fittings()
-    ]
+    pairs = [column.pair(COLUMNS + 4 * n, n) for n in range(lift.tower.pieces)]
+    placed: list[Placed] = [each for pair in pairs for each in zip(pair, places, strict=True)]
+    placed += [(part, place @ inner) for place in places for part, inner in column.fittings()]
     switches = [(part, places[0] @ inner) for part, inner in column.switches()]
     return placed + switches + tie_parts(TIE, lift.tower, places)

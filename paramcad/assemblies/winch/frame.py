@@ -12,6 +12,7 @@ from paramcad.model.tree import Colour, Group, Made, Placed
 from paramcad.parts.fasteners import tapped
 from paramcad.parts.sections import length_of
 from paramcad.parts.welded import Pieces, end_plates
+from paramcad.sizing.members import across_webs
 from paramcad.sizing.series import up
 from paramcad.sizing.welding import throats
 from paramcad.sizing.winch.frame import MASS, Bearer, Frame
@@ -83,8 +84,8 @@ def _pedestal(number: int, frame: Frame, bearer: Bearer) -> Pieces:
     """A pad with tapped holes, raised on two ribs with a web between them."""
     footing, section, steel = bearer.footing, bearer.section, frame.material
     floor, rows = section.height - frame.rise, [row.x for row in footing.rows]
-    height, width = -footing.height - floor, footing.width + 6
-    flat, throat = section.width - 2 * section.corner, throats(section.wall)[0]
+    wide, throat = across_webs(section), frame.bearer_welds[bearer.role]
+    height, width = -footing.height - floor, max(footing.width + 6, wide)
     name, ends = f"Pad, {footing.name}", (-footing.span / 2, footing.span / 2)
     if height - bearer.pad < max(LEAST_RIB, bearer.pad):
         spots = (Vec(footing.length / 2 + y, 0, -height / 2) for y in ends)
@@ -95,16 +96,11 @@ def _pedestal(number: int, frame: Frame, bearer: Bearer) -> Pieces:
         seam = Vec(rows[0], footing.length / 2, floor)
         return Pieces(
             [(block, along(Y, Vec(x, -footing.length / 2, floor + height / 2))) for x in rows],
-            [
-                Weld(
-                    seam, throat, 2 * (footing.length + min(width, flat)), len(rows), all_round=True
-                )
-            ],
+            [Weld(seam, throat, 2 * (footing.length + wide), len(rows), all_round=True)],
         )
     rise, thick = height - bearer.pad, bearer.pad
     holes = tuple(tapped(footing.bolt, Y * y, through=thick) for y in ends)
     pad = Made(number, name, Plate(rectangle(width, footing.length), thick, holes), steel)
-    wide = min(flat, width)
     sawn = wide < thick  # too narrow to be cut from a plate that thick
     bar = Profile("", rectangle(wide, thick), rise)
     side = Plate(rectangle(wide, rise).moved(0, rise / 2), thick)
@@ -126,13 +122,13 @@ def _pedestal(number: int, frame: Frame, bearer: Bearer) -> Pieces:
         Weld(
             Vec(rows[0], inner + thick, floor),
             throat,
-            4 * min(flat, width),
+            4 * wide,
             2 * len(rows),
             both_sides=True,
         ),
         Weld(
             Vec(rows[0] + bearer.web / 2, 0, floor),
-            throat,
+            throats(section.wall)[0],
             4 * (2 * inner + rise),
             len(rows),
             "fillet",
@@ -156,7 +152,7 @@ def _cross_beams(number: int, frame: Frame) -> Pieces:
     )
     pieces = Pieces(
         [(beam, along(Y, Vec(x, start, -depth))) for x in cross.places],
-        [Weld(seam, cross.weld, around, 2 * len(cross.places), all_round=True)],
+        [Weld(seam, section.wall, around, 2 * len(cross.places), "bevel", all_round=True)],
     )
     top = depth + section.height / 2 - section.corner - cross.hanger.lap
     return pieces + cheeks(number + 1, cross.hanger, fixed_places(frame), top, frame.material)

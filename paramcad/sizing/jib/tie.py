@@ -6,11 +6,10 @@ from paramcad.calc import buckling
 from paramcad.calc.term import G, sqrt
 from paramcad.sizing.jib.skeleton import Loaded, spread_of
 from paramcad.sizing.jib.upright import SOLVED
-from paramcad.sizing.strength import Load, check_detail, check_yield, elastic_modulus
+from paramcad.sizing.strength import TUBE_CATEGORY, Load, check_detail, check_yield, elastic_modulus
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
-CATEGORY = 45.0  # MPa, a tube's wall at a fillet weld round its end
 LEAST_SLOPE = 0.12  # a flatter tie could not be cut and welded to the jib
 SLENDERNESS = 300
 LEDGE = 8.0  # mm of flange beside the tie, for its weld
@@ -97,7 +96,9 @@ def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
     stress = force.peak / area + young * bend.peak * height / 2 + sagging
     check_yield(sheet, "tie.stress", "Tie, tension and bending", stress, steel, tube.wall)
     swing = force.working / area + young * bend.working * height / 2
-    check_detail(sheet, "tie.fatigue", "Tie at its welds, fatigue", swing, CATEGORY, acting.cycles)
+    check_detail(
+        sheet, "tie.fatigue", "Tie at its welds, fatigue", swing, TUBE_CATEGORY, acting.cycles
+    )
     push = max(0.0, -loaded.under(loaded.places[-1], acting.least).tie)
     push = sheet.state(
         "tie.compression", "N_c", "Its compression when the load is lost", push, "kN", SOLVED

@@ -10,6 +10,7 @@ from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.drum import size_grooves
 from paramcad.sizing.eye import Eye, size_eye
 from paramcad.sizing.lever import least_width, size_lever
+from paramcad.sizing.lift.buffer import size_buffers
 from paramcad.sizing.lift.cage import Cage, size_cage
 from paramcad.sizing.lift.carriage import size_carriage
 from paramcad.sizing.lift.saddle import Coil
@@ -81,6 +82,7 @@ def size(sheet: Sheet) -> Lift:
 
     steel = sheet.row("material", Material)
     service = Service(steel, lifting.factor, lifting.cycles, sheet.given("cage.stiffness", "k_c"))
+    buffers = size_buffers(sheet, mass, lifting.drive.speed, lifting.factor)
     # The ropes must pass between the columns, from wherever they leave the drum.
     grooves = size_grooves(sheet.aside(), lifting.winding, 2 * falls.leaving)
     carriage = size_carriage(
@@ -88,10 +90,10 @@ def size(sheet: Sheet) -> Lift:
         coil,
         own,
         2 * grooves.travel[1] - grooves.length - 200,
-        service,
+        replace(service, factor=buffers.factor),
         lifting.winding.life,
     )
-    cage = size_cage(sheet, carriage, lower, mass, service)
+    cage = size_cage(sheet, carriage, lower, mass, buffers, service)
     over_columns = 2 * cage.track + columns_for(sheet, cage)[0].height
     foot = float(sheet.given("tower.cap_spacing", "b_t", over_columns, "over the columns")) / 2
     winch = size_winch(
@@ -103,7 +105,7 @@ def size(sheet: Sheet) -> Lift:
         (-foot, foot),
     )
     tower = size_tower(
-        sheet, winch, cage, mass, replace(service, stiffness=sheet.given("frame.stiffness", "k_w"))
+        sheet, winch, cage, replace(service, stiffness=sheet.given("frame.stiffness", "k_w"))
     )
     frame_mass = sheet.self_weight(FRAME_MASS, "m_f", "Mass of the frame", 0.0)
     eye = size_eye(sheet, "cage.eye", cage_mass + frame_mass, steel)

@@ -1,13 +1,23 @@
 """The buffers in the pit."""
 
-from paramcad.calc.term import G, sqrt
+from dataclasses import dataclass
+
+from paramcad.calc.term import G, largest, sqrt
 from paramcad.catalog.lift import Buffer
 from paramcad.worksheet import Sheet
 
 OVERSPEED = 1.15
 
 
-def size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float]:
+@dataclass(frozen=True)
+class Buffers:
+    row: Buffer
+    force: float  # on each of the two
+    factor: float  # from the working load to the peak, for cage and carriage
+
+
+def size_buffers(sheet: Sheet, mass: float, speed: float, hoisting: float) -> Buffers:
+    """`hoisting` is the dynamic factor in ordinary service."""
     sheet.chapter("Buffers", "use a larger buffer")
     sheet.remark(
         "Two buffers stop the loaded cage from 115 % of its speed, with slack ropes. They do not "
@@ -37,4 +47,11 @@ def size_buffer(sheet: Sheet, mass: float, speed: float) -> tuple[Buffer, float]
         )
         return buffer, float(force)
 
-    return sheet.pick("tower.buffer", sheet.catalog.by_price(Buffer), step, main=True)
+    row, force = sheet.pick("tower.buffer", sheet.catalog.by_price(Buffer), step, main=True)
+    force = sheet.recall("tower.buffer_force", force)
+    rare = sheet.given("tower.buffer_safety", "S_B") / sheet.given("safety.static", "S")
+    title = "Peak over working load in cage and carriage"
+    factor = sheet.let(
+        "cage.peak_factor", "phi_C", title, largest(hoisting, rare * force / weight), ""
+    )
+    return Buffers(row, force, factor)

@@ -1,16 +1,18 @@
-"""The cage: two uprights under a top beam, with a rail beam on the inner face of each.
+"""The cage: two uprights under a top beam, with a rail beam on the inner face of each and a floor
+beam under those.
 
 x is from its middle, and heights are above its rails.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from paramcad.calc.beams import Beam
-from paramcad.calc.term import G
+from paramcad.calc.term import G, largest
 from paramcad.calc.welds import box_line_force
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
+from paramcad.sizing.lift.buffer import Buffers
 from paramcad.sizing.lift.carriage import Carriage
 from paramcad.sizing.lift.guides import Guides, size_guides
 from paramcad.sizing.members import (
@@ -22,9 +24,9 @@ from paramcad.sizing.members import (
     check_web,
     lightest,
 )
-from paramcad.sizing.series import up
+from paramcad.sizing.series import plates, up
 from paramcad.sizing.sheave import SheaveSet
-from paramcad.sizing.strength import check_detail, check_yield
+from paramcad.sizing.strength import Load, check_detail, check_welded_plate, check_yield
 from paramcad.sizing.welding import size_fillet
 from paramcad.worksheet import Sheet
 
@@ -43,7 +45,10 @@ class Cage:
     top_beam: HollowSection
     upright: HollowSection
     half_length: float
-    welds: tuple[float, float, float]  # sheaves' plates, top beam, rail beams
+    sole: float  # the plate under a rail
+    striker: float  # the plate under an upright, which meets the buffer
+    welds: tuple[float, float, float, float]  # sheaves' plates, top beam, rail beams, floor beam
+    buffers: Buffers
     guides: Guides
     material: Material
 
@@ -54,11 +59,23 @@ class Cage:
 
     @property
     def rail(self) -> float:
-        return up(RAIL_HEIGHT * self.carriage.wheels.rail, 5)
+        return _rail_height(self.carriage)
+
+    @property
+    def bed(self) -> float:
+        """The height of the rail beams' tops."""
+        return -self.rail - self.sole
 
     @property
     def bottom(self) -> float:
-        return -self.rail - self.rail_beam.height - LEDGE
+        """Of the uprights."""
+        return self.bed - self.rail_beam.height - self.floor_beam.height - LEDGE
+
+    @property
+    def buffer_x(self) -> float:
+        """Under an upright, or further in if it is wider than that."""
+        width = self.upright.width
+        return math.floor(self.inside + width - max(width, self.buffers.row.diameter) / 2)
 
     @property
     def clear(self) -> float:
@@ -85,14 +102,24 @@ class Cage:
         return self.inside + self.upright.width + self.guides.reach
 
 
+def _rail_height(carriage: Carriage) -> float:
+    return up(RAIL_HEIGHT * carriage.wheels.rail, 5)
+
+
 def clear_height(carriage: Carriage) -> float:
     return up(carriage.coil_centre + carriage.coil.diameter / 2 + OVER_COIL, 10)
 
 
 def size_cage(
-    sheet: Sheet, carriage: Carriage, sheaves: SheaveSet, mass: float, service: Service
+    sheet: Sheet,
+    carriage: Carriage,
+    sheaves: SheaveSet,
+    mass: float,
+    buffers: Buffers,
+    running: Service,
 ) -> Cage:
     """`mass` is all that hangs in the ropes."""
+    service = replace(running, factor=buffers.factor)
     sheet.chapter("Cage: rail beams", "use a heavier section, or leave it open")
     sheet.remark(
         "The worst comes while the carriage rolls on, with one axle on the tips of the rails."
@@ -101,26 +128,20 @@ def size_cage(
     half = up(carriage.axles + wheels.diameter / 2 + 100, 10)
     rolling = cantilever(sheet, "cage.rail_beam", wheel, half)
 
-    def under_rail(sheet: Sheet, section: HollowSection) -> HollowSection:
-        sheet.room(
-            "cage.wheel_room",
-            "The wheels pass the uprights",
-            wheels.tread + 2 * BESIDE_WHEEL,
-            section.width,
-        )
-        check_web(sheet, "cage.rail_beam", "Rail beam", section, wheel, 3 * wheels.rail, service)
-        return section
-
     def framed(sheet: Sheet, rail_beam: HollowSection) -> Cage:
-        under_rail(sheet, rail_beam)
+        needed, title = wheels.tread + 2 * BESIDE_WHEEL, "The wheels pass the uprights"
+        sheet.room("cage.wheel_room", title, needed, rail_beam.width)
+        check_web(sheet, "cage.rail_beam", "Rail beam", rail_beam, wheel, 3 * wheels.rail, service)
+        sole = _size_sole(sheet, carriage, rail_beam, service)
         inside = (carriage.gauge + rail_beam.width) / 2
         top_beam, plate_weld, top_work = _size_top(sheet, sheaves, inside, mass, service)
         upright, welds = _size_uprights(
             sheet, carriage, rail_beam, top_beam, rolling, top_work, service
         )
-        floor = _size_floor(sheet, wheel, rail_beam, upright, inside, service)
+        striker = _size_striker(sheet, upright, buffers, service)
+        floor, floor_weld = _size_floor(sheet, wheel, rail_beam, upright, inside, service)
         guides = size_guides(
-            sheet, carriage, rolling, clear_height(carriage) + rail_beam.height, service
+            sheet, carriage, rolling, clear_height(carriage) + rail_beam.height, running
         )
         sheet.room(
             "cage.guide_room",
@@ -136,13 +157,56 @@ def size_cage(
             top_beam,
             upright,
             half,
-            (plate_weld, *welds),
+            sole,
+            striker,
+            (plate_weld, *welds, floor_weld),
+            buffers,
             guides,
             service.material,
         )
 
     wide = [row for row in rows if row.width >= wheels.tread + 2 * BESIDE_WHEEL]
     return lightest(sheet, "cage.rail_beam", "Rail beam", wide, rolling, service, framed)
+
+
+def _size_sole(sheet: Sheet, carriage: Carriage, beam: HollowSection, service: Service) -> float:
+    """It carries the rail across to the beam's webs. Both axles pass over it in a trip."""
+    span, rail = beam.width - beam.wall, carriage.wheels.rail
+    span = sheet.state("cage.sole_span", "l", "Between the rail beam's webs", span, "mm")
+    width = float(span) + 2 * _rail_height(carriage)
+    width = sheet.state("cage.sole_width", "b", "Length of sole that a wheel bends", width, "mm")
+    wheel = sheet.recall("carriage.wheel_load", carriage.wheel_load)
+    moment = wheel * (span / 4 - sheet.recall("cage.rail", rail) / 8)
+
+    def step(sheet: Sheet, sole: float) -> float:
+        stress, title = service.load(6 * moment / (width * sole**2)), "Sole under a rail"
+        check_welded_plate(
+            sheet, "cage.sole", title, stress, service.material, sole, 2 * service.cycles
+        )
+        return float(sole)
+
+    return sheet.least("cage.sole", "t", plates(sheet, 8), step)
+
+
+def _size_striker(
+    sheet: Sheet, upright: HollowSection, buffers: Buffers, service: Service
+) -> float:
+    """It spans the upright's narrow way. A wider buffer is covered by an overhang."""
+    diameter = buffers.row.diameter
+    sheet.room(
+        "cage.buffer_room", "The buffer's middle is under the upright", diameter / 2, upright.width
+    )
+    arm = max(upright.width, diameter) / 4 - diameter / 8
+    arm = sheet.state("cage.striker_arm", "a", "Lever of the buffer on its plate", arm, "mm")
+    width = min(upright.height, upright.width + diameter)
+    width = sheet.state("cage.striker_width", "b", "Width of plate that it bends", width, "mm")
+
+    def step(sheet: Sheet, plate: float) -> float:
+        stress, title = 6 * buffers.force * arm / (width * plate**2), "Plate over a buffer"
+        check_yield(sheet, "cage.striker_bending", title, stress, service.material, plate)
+        return float(plate)
+
+    return sheet.least("cage.striker", "t", plates(sheet, 8), step)
 
 
 def _size_top(
@@ -196,7 +260,10 @@ def _size_uprights(
     hanging: Actions,
     service: Service,
 ) -> tuple[HollowSection, tuple[float, float]]:
-    """Each takes its rail beam's moment, and the whole pull as if both came at once."""
+    """Each takes its rail beam's moment, and the whole pull as if both came at once.
+
+    The moment reverses in a trip, if the carriage rolls on at one end and off at the other.
+    """
     sheet.chapter("Cage: uprights and their welds", "use a heavier section, or leave it open")
     steel, pull, moment = service.material, hanging.shear, rolling.moment
 
@@ -225,11 +292,10 @@ def _size_uprights(
             figure("h_u", "Breadth of the upright", "height"),
             figure("b_u", "Its width", "width"),
         )
-        stress = pull / figure("A", "Its area", "area") + moment / figure(
-            "W_y", "Its section modulus", "modulus_y"
-        )
-        stress += pull * width / (2 * figure("W_z", "The same, sideways", "modulus_z"))
-        stress = sheet.let("cage.upright_range", "sigma", "Its stress", stress, "MPa")
+        area, strong = figure("A", "Its area", "area"), figure("W_y", "Its modulus", "modulus_y")
+        weak = figure("W_z", "The same, sideways", "modulus_z")
+        stress = pull / area + moment / strong + pull * width / (2 * weak)
+        stress = sheet.let("cage.upright_load", "sigma", "Its stress", stress, "MPa")
         check_yield(
             sheet,
             "cage.upright_stress",
@@ -242,13 +308,15 @@ def _size_uprights(
             sheet,
             "cage.upright_fatigue",
             "Upright, fatigue",
-            stress,
+            largest(stress, 2 * moment / strong),
             ATTACHMENT_CATEGORY,
             service.cycles,
         )
+        twist = moment / (2 * deep * broad)
+        rail = pull / (2 * (deep + broad)) + twist
         seams = (
-            box_line_force(*top, pull),
-            pull / (2 * (deep + broad)) + moment / (2 * deep * broad),
+            service.load(box_line_force(*top, pull)),
+            Load(largest(rail, 2 * twist), service.factor * rail),
         )
         joints = (
             ("top", "Welds of the top beam", top_beam),
@@ -261,7 +329,7 @@ def _size_uprights(
                 title,
                 steel,
                 min(section.wall, other.wall),
-                service.load(seam),
+                seam,
                 service.cycles,
             )
             for (name, title, other), seam in zip(joints, seams, strict=True)
@@ -285,30 +353,28 @@ def _size_floor(
     upright: HollowSection,
     inside: float,
     service: Service,
-) -> HollowSection:
-    """The wheels stand beside the uprights; this beam keeps the rail beams from rolling over."""
+) -> tuple[HollowSection, float]:
+    """It carries the rail beams, whose inner webs have no other way to the uprights."""
     sheet.chapter("Cage: floor beam", "use a heavier section, or leave it open")
-    middle, rail = inside + upright.width / 2, inside - rail_beam.width / 2
-    work = actions(
-        sheet, "cage.floor_beam", [Beam(-middle, middle, ((-rail, 2 * wheel), (rail, 2 * wheel)))]
-    )
+    rail, key = inside - rail_beam.width / 2, "cage.floor_beam"
+    work = actions(sheet, key, [Beam(-inside, inside, ((-rail, 2 * wheel), (rail, 2 * wheel)))])
+    widest = upright.height - upright.corner
 
-    def fitted(sheet: Sheet, section: HollowSection) -> HollowSection:
-        sheet.room(
-            "cage.floor_room",
-            "The floor beam meets the rail beam's side",
-            section.height,
-            rail_beam.height,
+    def fitted(sheet: Sheet, section: HollowSection) -> tuple[HollowSection, float]:
+        title = "The floor beam meets the upright's face"
+        sheet.room("cage.floor_room", title, section.width, widest)
+        check_web(sheet, key, "Floor beam", section, wheel, 2 * rail_beam.corner, service)
+        check_web(
+            sheet, "cage.rail_seat", "Rail beam on it", rail_beam, 2 * wheel, section.width, service
         )
-        return section
+        seam = 2 * section.height
+        seam = sheet.state("cage.floor_seam", "l_w", "Seams on the floor beam's webs", seam, "mm")
+        force, thinner = service.load(work.shear / seam), min(section.wall, upright.wall)
+        title, steel = "Welds of the floor beam", service.material
+        return section, size_fillet(
+            sheet, "cage.floor_weld", title, steel, thinner, force, service.cycles
+        )
 
-    rows = [row for row in sheet.catalog[HollowSection] if row.height <= rail_beam.height]
-    return lightest(
-        sheet,
-        "cage.floor_beam",
-        "Floor beam",
-        rows or sheet.catalog[HollowSection],
-        work,
-        service,
-        fitted,
-    )
+    rows = sheet.catalog[HollowSection]
+    squat = [row for row in rows if row.height / 2 <= row.width <= widest]  # for a shallow pit
+    return lightest(sheet, key, "Floor beam", squat or rows, work, service, fitted)

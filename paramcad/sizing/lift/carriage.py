@@ -11,10 +11,10 @@ from paramcad.sizing.lift.wheelset import SIDE_FORCE, Wheelset, size_wheels
 from paramcad.sizing.members import Service, actions, check_web, lightest
 from paramcad.sizing.series import up
 from paramcad.sizing.strength import check_yield
-from paramcad.sizing.welding import size_fillet
+from paramcad.sizing.welding import size_fillet, throats
 from paramcad.worksheet import Sheet
 
-PLAY = 30.0  # mm, between the coil and each stop
+PLAY = 30.0  # mm, between the coil and each stop, at least
 
 
 @dataclass(frozen=True)
@@ -76,8 +76,11 @@ def size_carriage(
         "A beam under the saddle",
     )
     rows = [row for row in sheet.catalog[ISection] if not row.slope]
+    load = half / 2 + float(weight) * max(PLAY, float(coil.offset)) / (2 * span)
+    basis = "a quarter, and more for the coil off the middle"
+    load = sheet.state("carriage.wheel_load", "F_w", "Load on a wheel", load, "kN", basis)
 
-    def under_ribs(sheet: Sheet, section: ISection) -> ISection:
+    def under_ribs(sheet: Sheet, section: ISection) -> tuple[ISection, float]:
         check_web(
             sheet,
             "carriage.cross_beam",
@@ -93,17 +96,16 @@ def size_carriage(
             section.width + 40,
             2 * saddle.beams,
         )
-        return section
+        seam = 2 * (section.height - 2 * section.flange)
+        seam = sheet.state("carriage.beam_seam", "l_w", "Seams on a cross beam's web", seam, "mm")
+        force, title = service.load(load / seam), "Welds of the cross beams"
+        return section, size_fillet(
+            sheet, "carriage.beam_weld", title, service.material, section.web, force, service.cycles
+        )
 
     squat = [row for row in rows if row.height <= 1.6 * row.width]  # to keep the carriage low
-    cross = lightest(sheet, "carriage.cross_beam", "Cross beam", squat, work, service, under_ribs)
-    load = sheet.state(
-        "carriage.wheel_load",
-        "F_w",
-        "Load on a wheel",
-        half / 2 * (1 + 2 * PLAY / span),
-        "kN",
-        "a quarter, with the coil against a stop",
+    cross, weld = lightest(
+        sheet, "carriage.cross_beam", "Cross beam", squat, work, service, under_ribs
     )
     axles = up(saddle.beams + cross.width / 2 + 0.1 * coil.diameter, 10)
     beam = Beam(-axles, axles, ((-saddle.beams, float(load)), (saddle.beams, float(load))))
@@ -122,23 +124,8 @@ def size_carriage(
             coil.width + 2 * PLAY + side.width,
             span,
         )
-        seam = sheet.state(
-            "carriage.beam_seam",
-            "l_w",
-            "Seams on a cross beam's web",
-            2 * cross.flat_web + cross.width,
-            "mm",
-        )
-        force = service.load(load / seam)
-        weld = size_fillet(
-            sheet,
-            "carriage.beam_weld",
-            "Welds of the cross beams",
-            service.material,
-            min(cross.flange, side.web),
-            force,
-            service.cycles,
-        )
+        title = "The side beam's web is thick enough for those welds"
+        sheet.room("carriage.weld_room", title, weld, throats(side.web)[-1])
         stop = _size_stop(sheet, weight, side, cross, saddle, axles, service)
         wheels = size_wheels(sheet, service.load(load), side, axles, life)
         pad = wheels.housing.hole_span

@@ -22,6 +22,21 @@ class Guides:
     pad: float
     radial: float  # working, on one wheel
     axial: float
+    swing: float  # the range of the radial force in a trip
+
+    @property
+    def rail(self) -> tuple[float, float]:
+        """The width and the depth of the two rails that a wheel runs between."""
+        return up(0.7 * self.wheel.width, 5), self.wheel.width + 5
+
+    @property
+    def rail_y(self) -> float:
+        return (self.wheel.diameter + 2 + self.rail[0]) / 2
+
+    @property
+    def height(self) -> float:
+        """Of a wheel's middle above the column's flange."""
+        return self.wheel.width / 2 + 2
 
     @property
     def flange(self) -> float:
@@ -68,6 +83,15 @@ def size_guides(
         "kN",
     )
     axial = sheet.let("cage.guide_axial", "F_a", "On a wheel, across them", tipping / spacing, "kN")
+    travel = sheet.state(
+        "cage.axle_travel",
+        "l_a",
+        "Travel of the first axle until the second is on",
+        max(rolling.span / 2, 2 * carriage.axles),
+        "mm",
+    )
+    swing = (rolling.shear * travel + tipping) / spacing
+    swing = sheet.let("cage.guide_range", "Delta_F_r", "Range of the first in a trip", swing, "kN")
 
     def step(sheet: Sheet, wheel: GuideWheel) -> Guides:
         for name, symbol, force in (("radial", "F_R", radial), ("axial", "F_A", axial)):
@@ -83,9 +107,8 @@ def size_guides(
                 RATING,
             )
         bolt = sheet.catalog.find(Bolt, wheel.bolt)
-        guides = Guides(
-            wheel, bolt, plates(sheet, tapped_depth(bolt))[0], float(radial), float(axial)
-        )
+        pad = plates(sheet, tapped_depth(bolt))[0]
+        guides = Guides(wheel, bolt, pad, float(radial), float(axial), float(swing))
         lever = (guides.reach - guides.pad - wheel.width / 2) / (wheel.plate - 3 * bolt.diameter)
         lever = sheet.state(
             "cage.guide_lever", "k", "Its overhang over the pitch of its bolts", lever, ""

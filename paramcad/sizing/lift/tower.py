@@ -10,21 +10,23 @@ from itertools import product
 from paramcad import units
 from paramcad.calc import buckling
 from paramcad.calc.beams import travelling_moment
-from paramcad.calc.term import G
+from paramcad.calc.term import G, largest
 from paramcad.catalog.fasteners import Bolt
-from paramcad.catalog.lift import Buffer, LimitSwitch
+from paramcad.catalog.lift import LimitSwitch
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
 from paramcad.sizing.bolting import bolts_from, check_in_shear, check_preloaded, tapped_depth
 from paramcad.sizing.buckling import CURVES, reduction_for
-from paramcad.sizing.lift.buffer import size_buffer
 from paramcad.sizing.lift.cage import Cage
 from paramcad.sizing.lift.caps import Cap, size_cap
-from paramcad.sizing.lift.ties import SPLAY, Ties, size_ties
+from paramcad.sizing.lift.guides import Guides
+from paramcad.sizing.lift.rails import least_flange, railed_inertia, size_rail_weld
+from paramcad.sizing.lift.ties import Held, Ties, size_ties
 from paramcad.sizing.members import Service
-from paramcad.sizing.series import plates, up
+from paramcad.sizing.series import plates
 from paramcad.sizing.strength import (
     PLATE_CATEGORY,
+    Load,
     allowable,
     check_detail,
     check_yield,
@@ -36,7 +38,7 @@ from paramcad.worksheet import Sheet
 
 RUN_BY = 100.0  # mm, from a landing to the buffers or the end stops
 TIE_PITCHES = (1800.0, 1400.0, 1000.0, 800.0)  # mm
-RAIL_PITCH = 900.0  # mm, of the guide rails' bolts, at most
+BRACING = 0.02  # of a column's force, that a tie must hold
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,9 @@ class Tower:
     cap: Cap
     bolt: Bolt
     plate: float  # of caps, splices and feet
-    rail_bolt: Bolt
+    inset: float  # from a cap or a splice down to the next tie
+    rail_weld: float
     ties: Ties
-    buffer: Buffer
     switch: LimitSwitch
     floor: float  # of the pit
     top: float
@@ -63,8 +65,26 @@ class Tower:
         return [*lower, self.top]
 
 
-def rail_width(bolt: Bolt) -> float:
-    return up(2 * bolt.diameter, 5)
+@dataclass(frozen=True)
+class _Loads:
+    """On the heavier column."""
+
+    height: float
+    force: float  # working, on its top
+    moment: float  # working, on its top, about the weak axis
+    wheel: Load  # along the flange; the working load is a range
+    axial: float  # working, of a wheel on the flange
+    spliced: bool
+
+
+@dataclass(frozen=True)
+class _Bent:
+    """A column between two ties."""
+
+    share: float  # the inner flange's load, over the wheel's
+    thrust: float
+    steady: float  # the stress from all but the bending sideways
+    weak: float  # the section modulus for that
 
 
 def bolt_spots(column: ISection, bolt: Bolt) -> tuple[float, float]:
@@ -77,7 +97,7 @@ def bolt_spots(column: ISection, bolt: Bolt) -> tuple[float, float]:
 
 def columns_for(sheet: Sheet, cage: Cage) -> list[ISection]:
     """Those whose flange holds both guide rails, the lightest first."""
-    needed = cage.guides.wheel.diameter + 2 + 2 * rail_width(cage.guides.bolt)
+    needed = least_flange(cage.guides)
     rows = sheet.catalog.by_mass(ISection)
     wide = [
         row for row in rows if not row.slope and needed <= row.width and row.height <= 2 * row.width
@@ -85,208 +105,153 @@ def columns_for(sheet: Sheet, cage: Cage) -> list[ISection]:
     return list(sheet.rows("tower.column", wide or rows[-1:]))
 
 
-def size_tower(sheet: Sheet, winch: Winch, cage: Cage, mass: float, service: Service) -> Tower:
-    frame, lifting = winch.frame, winch.lifting
-    buffer, striking = size_buffer(sheet, mass, lifting.drive.speed)
+def size_tower(sheet: Sheet, winch: Winch, cage: Cage, service: Service) -> Tower:
+    frame, guides = winch.frame, cage.guides
     lever = [side - winch.falls.lower_y for side in frame.sides]
     on_caps = [[frame.reactions[side][foot] for side in (0, 1)] for foot in (0, 1)]
     cap = size_cap(sheet, winch, on_caps, lever, service)
 
     sheet.chapter("Columns", "use a heavier section or closer ties, or leave them open")
-    floor = math.floor(
-        -winch.headroom - cage.axle - lifting.lift + cage.bottom - RUN_BY - buffer.height
-    )
-    height = sheet.state(
-        "tower.height",
-        "H_t",
-        "From the pit to the head frame",
-        -frame.underside - cap.section.height - floor,
-        "mm",
-    )
-    basis = "from the head frame's long beams"
-    force = sheet.state(
-        "tower.head_force", "N_h", "Load on the heavier column", max(map(sum, on_caps)), "kN", basis
-    )
+    lowest = -winch.headroom - cage.axle - winch.lifting.lift + cage.bottom - cage.striker
+    floor = math.floor(lowest - RUN_BY - cage.buffers.row.height)
+    height = -frame.underside - cap.section.height - floor
+    height = sheet.state("tower.height", "H_t", "From the pit to the head frame", height, "mm")
+    pieces = math.ceil(height / sheet.given("tower.longest", "l_max"))
+    force, basis = max(map(sum, on_caps)), "from the head frame's long beams"
     moment = max(abs(sum(r * y for r, y in zip(each, lever, strict=True))) for each in on_caps)
-    moment = sheet.state(
-        "tower.head_moment", "M_h", "Moment on a column's top", moment, "kN*m", basis
-    )
-    guides = cage.guides
-    radial, axial = (
-        sheet.recall("cage.guide_radial", guides.radial),
+    radial = sheet.recall("cage.guide_radial", guides.radial)
+    loads = _Loads(
+        height,
+        sheet.state("tower.head_force", "N_h", "Load on the heavier column", force, "kN", basis),
+        sheet.state("tower.head_moment", "M_h", "Moment on a column's top", moment, "kN*m", basis),
+        Load(sheet.recall("cage.guide_range", guides.swing), service.factor * radial),
         sheet.recall("cage.guide_axial", guides.axial),
+        pieces > 1,
     )
 
     def step(sheet: Sheet, option: tuple[float, ISection]) -> Tower:
         pitch = sheet.given("tower.tie_pitch", "l_t", option[0], "the widest that passes")
         column = sheet.row("tower.column", ISection, option[1], main=True)
-        figure = sheet.figures("tower.column_", column)
-        area, strong, weak = (
-            figure("A", "Area", "area"),
-            figure("W_y", "Section modulus", "modulus_y"),
-            figure("W_z", "The same, sideways", "modulus_z"),
+        offset = abs(cage.track + column.height / 2 - frame.feet[1])
+        bent = _check_column(sheet, column, guides, loads, pitch, offset, service)
+        weld = size_rail_weld(sheet, column, guides, loads.wheel, bent.share, service)
+        braced = BRACING * bent.thrust
+        middle, along = service.load(loads.moment / pitch), service.load(loads.axial)
+        held = Held(
+            loads.wheel,
+            Load(middle.working, middle.peak + braced),
+            Load(along.working, along.peak + braced),
         )
-        own = 1.3 * figure("m_l", "Mass per length; rails and ties add 30 %", "mass") * height * G
-        offset = sheet.state(
-            "tower.offset",
-            "e",
-            "From the cap beam to the column's middle",
-            abs(cage.track + column.height / 2 - frame.feet[1]),
-            "mm",
-        )
-        # The wheels run beside the column's middle, so one flange takes their whole force.
-        flange = sheet.let(
-            "tower.flange_moment",
-            "M_f",
-            "Moment in one flange under the head, with a wheel at its worst place",
-            travelling_moment(radial, pitch, moment / 2),
-            "kN*m",
-        )
-        bending = (force * offset + axial * pitch / 4) / strong + 2 * flange / weak
-        bending = sheet.let(
-            "tower.bending_stress",
-            "sigma_b",
-            "Bending, from the head and the guide wheels",
-            bending,
-            "MPa",
-        )
-        thrust = sheet.let(
-            "tower.force", "N", "Peak force at the foot", service.factor * force + own, "kN"
-        )
-        critical = buckling.euler_force(
-            elastic_modulus(sheet, service.material),
-            figure("I_z", "Second moment, sideways", "inertia_z"),
-            pitch,
-        )
-        resistance = area * yield_strength(sheet, service.material, column.flange)
-        reduction = reduction_for(sheet, "tower.column", "z", "c", resistance, critical)
-        limit = allowable(sheet, service.material, column.flange)
-        sheet.check(
-            "tower.buckling",
-            "Column, buckling with bending",
-            thrust / (reduction * area) + service.factor * bending,
-            limit,
-            "MPa",
-            CURVES,
-        )
-        swing = force / area + bending
-        check_detail(
-            sheet, "tower.fatigue", "Column, fatigue", swing, PLATE_CATEGORY, service.cycles
-        )
-        bolt, plate = _size_joints(sheet, column, moment, radial * pitch / 4, service)
-        rail_bolt = _size_rails(sheet, cage, column, service.factor * radial)
-        ties = size_ties(
-            sheet, cage, column, (radial + moment / pitch, axial), thrust, pitch, service
-        )
-        _tabulate(sheet, thrust, striking, ties, service.factor)
-        top = float(floor + height) - plate
-        pieces = math.ceil((top - floor + plate) / sheet.given("tower.longest", "l_max"))
+        ties = size_ties(sheet, cage, column, held, pitch, service)
+        bolt, plate, inset = _size_joints(sheet, column, loads, bent, ties, service)
+        _tabulate(sheet, bent.thrust, loads.wheel.peak, cage.buffers.force, ties, service.factor)
         switch = sheet.cite(sheet.catalog.every(LimitSwitch)[0])
+        ends = floor - plate, float(floor + height) - plate
+        thrust, steel = float(bent.thrust), service.material
         return Tower(
-            column,
-            cap,
-            bolt,
-            plate,
-            rail_bolt,
-            ties,
-            buffer,
-            switch,
-            floor - plate,
-            top,
-            pieces,
-            float(thrust),
-            service.material,
+            column, cap, bolt, plate, inset, weld, ties, switch, *ends, pieces, thrust, steel
         )
 
     pitches = sheet.options("tower.tie_pitch", TIE_PITCHES)
     return sheet.choose(product(pitches, columns_for(sheet, cage)), step)
 
 
-def _size_joints(
-    sheet: Sheet, column: ISection, head: float, guided: float, service: Service
-) -> tuple[Bolt, float]:
-    """One size serves caps, splices and feet. The load that presses them shut is not counted on."""
-    sheet.chapter("Columns: caps, splices and feet", "use larger bolts, or a wider column")
+def _check_column(
+    sheet: Sheet,
+    column: ISection,
+    guides: Guides,
+    loads: _Loads,
+    pitch: float,
+    offset: float,
+    service: Service,
+) -> _Bent:
+    """A wheel runs outside the inner flange, which so takes more than its whole force."""
+    figure, steel = sheet.figures("tower.column_", column), service.material
+    area, strong = figure("A", "Area", "area"), figure("W_y", "Section modulus", "modulus_y")
+    weak = figure("W_z", "The same, sideways", "modulus_z")
+    railed, title = 2 * railed_inertia(column, guides) / column.width, "That of a flange with rails"
+    railed = sheet.state("tower.railed_modulus", "W_r", title, railed, "cm**3")
+    share = 1 + (guides.height + column.flange / 2) / (column.height - column.flange)
+    share = sheet.state("tower.flange_share", "k_f", "Its load over a wheel's", share, "")
+    offset = sheet.state("tower.offset", "e", "From the cap beam to its middle", offset, "mm")
+    own = 1.7 * figure("m_l", "Mass per length; rails and ties add 70 %", "mass") * loads.height * G
+    thrust = service.factor * loads.force + own
+    thrust = sheet.let("tower.force", "N", "Peak force at the foot", thrust, "kN")
+    bending = (loads.force * offset + loads.axial * pitch / 4) / strong
+    title = "Bending about the strong axis"
+    bending = sheet.let("tower.bending_stress", "sigma_b", title, bending, "MPa")
 
-    def step(sheet: Sheet, bolt: Bolt) -> tuple[Bolt, float]:
+    inertia = figure("I_z", "Second moment, sideways", "inertia_z")
+    critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, pitch)
+    resistance = area * yield_strength(sheet, steel, column.flange)
+    reduction = reduction_for(sheet, "tower.column", "z", "c", resistance, critical)
+    head = service.factor * loads.moment
+    peak = travelling_moment(share * loads.wheel.peak, pitch, head / 2)
+    title = "Peak moment in that flange under the head, with a wheel at its worst place"
+    peak = sheet.let("tower.flange_moment", "M_f", title, peak, "kN*m")
+    stress = thrust / (reduction * area) + service.factor * bending
+    stress += largest(peak / railed, head / weak)
+    limit = allowable(sheet, steel, column.flange)
+    sheet.check("tower.buckling", "Column, buckling with bending", stress, limit, "MPa", CURVES)
+
+    swing = travelling_moment(share * loads.wheel.working, pitch, loads.moment / 2)
+    swing = sheet.let("tower.flange_range", "Delta_M_f", "Its range in a trip", swing, "kN*m")
+    steady = loads.force / area + bending
+    swing, title = steady + swing / railed, "Column, fatigue"
+    check_detail(sheet, "tower.fatigue", title, swing, PLATE_CATEGORY, service.cycles)
+    return _Bent(share, thrust, steady, weak)
+
+
+def _size_joints(
+    sheet: Sheet, column: ISection, loads: _Loads, bent: _Bent, ties: Ties, service: Service
+) -> tuple[Bolt, float, float]:
+    """One size serves caps, splices and feet. The load that presses them shut is not counted on.
+
+    The rails end at a joint, so the bare flange takes the moment of a wheel on a splice.
+    """
+    sheet.chapter("Columns: caps, splices and feet", "use larger bolts, or a wider column")
+    steel = service.material
+
+    def step(sheet: Sheet, bolt: Bolt) -> tuple[Bolt, float, float]:
         x, y = bolt_spots(column, bolt)
-        sheet.room(
-            "tower.bolt_room",
-            "The bolts fit beside the web",
-            column.web / 2 + bolt.washer / 2 + 5,
-            min(x, y),
-        )
-        lever = sheet.state(
-            "tower.bolt_lever",
-            "b",
-            "From the bolts to the far flange tips",
-            y + column.width / 2,
-            "mm",
-        )
-        tension = sheet.let(
-            "tower.bolt_tension",
-            "F_t",
-            "Tension in a bolt",
-            service.factor * (head + guided / 2) / (2 * lever),
-            "kN",
-        )
+        needed = column.web / 2 + bolt.washer / 2 + 5
+        sheet.room("tower.bolt_room", "The bolts fit beside the web", needed, min(x, y))
+        plate = plates(sheet, tapped_depth(bolt))[0]
+        plate = sheet.state("tower.plate", "t", "Thickness of their plates", plate, "mm")
+        inset = float(plate) + 2 * bolt.diameter + ties.layout.size[1] / 2 + 40
+        arm = loads.spliced * inset * max(0.5, 1 - inset / ties.pitch)
+        arm = sheet.state("tower.splice_arm", "a", "Lever of a wheel on a splice", arm, "mm")
+        head, wheel = service.load(loads.moment / 2), loads.wheel * (bent.share * arm)
+        swing = bent.steady + 2 * largest(head.working, wheel.working) / bent.weak
+        title = "Column at its end plates, fatigue"
+        check_detail(sheet, "tower.joint_fatigue", title, swing, PLATE_CATEGORY, service.cycles)
+
+        lever, title = y + column.width / 2, "From the bolts to the far flange tips"
+        lever = sheet.state("tower.bolt_lever", "b", title, lever, "mm")
+        tension = largest(head.peak, wheel.peak) / lever
+        tension = sheet.let("tower.bolt_tension", "F_t", "Tension in a bolt", tension, "kN")
         check_preloaded(sheet, "tower.bolts", "Bolts of caps, splices and feet", bolt, tension)
-        plate = sheet.state(
-            "tower.plate",
-            "t",
-            "Thickness of their plates",
-            plates(sheet, tapped_depth(bolt))[0],
-            "mm",
-        )
-        check_yield(
-            sheet,
-            "tower.plate_bending",
-            "End plate, beside a bolt",
-            3 * tension / plate**2,
-            service.material,
-            plate,
-        )
-        return bolt, float(plate)
+        shear, title = bent.share * loads.wheel.peak / 2, "The same, with a wheel's shear"
+        check_in_shear(sheet, "tower.bolt_shear", title, bolt, tension, shear)
+        title = "End plate, beside a bolt"
+        check_yield(sheet, "tower.plate_bending", title, 3 * tension / plate**2, steel, plate)
+        return bolt, float(plate), inset
 
     return sheet.pick("tower.bolt", bolts_from(sheet, 12), step)
 
 
-def _size_rails(sheet: Sheet, cage: Cage, column: ISection, force: float) -> Bolt:
-    def step(sheet: Sheet, bolt: Bolt) -> Bolt:
-        middle = (cage.guides.wheel.diameter + 2 + rail_width(bolt)) / 2
-        sheet.room(
-            "tower.rail_room",
-            "The guide rails fit on the flange",
-            middle + rail_width(bolt) / 2,
-            column.width / 2,
-        )
-        sheet.room(
-            "tower.rail_bolt_room",
-            "Their bolts clear the web's root",
-            column.web / 2 + column.root_radius + bolt.washer / 2,
-            middle,
-        )
-        check_in_shear(
-            sheet,
-            "tower.rail_bolts",
-            "Bolt of a guide rail, with a wheel beside it",
-            bolt,
-            force / 2,
-            force,
-        )
-        return bolt
-
-    return sheet.pick("tower.rail_bolt", bolts_from(sheet, 10), step)
-
-
-def _tabulate(sheet: Sheet, thrust: float, striking: float, ties: Ties, factor: float) -> None:
+def _tabulate(
+    sheet: Sheet, thrust: float, wheel: float, striking: float, ties: Ties, factor: float
+) -> None:
     sheet.chapter("Loads on the building")
     loads = (
         ("Foundation, under a column", thrust),
+        ("Foundation, at a column's guide rails, square to the wall", wheel),
+        ("Foundation, at a column, along the wall", ties.forces[2]),
         ("Foundation, under a buffer, when the cage runs onto it", striking),
-        ("Wall, at a tie's strut, in or out", ties.forces[0]),
-        ("Wall, at a tie's second leg, in or out", ties.forces[1] / SPLAY),
-        ("Wall, at a tie, along the wall", ties.forces[1]),
+        ("Wall, at each of a tie's two struts, in or out", ties.forces[0]),
+        ("Wall, at a tie's splayed leg, in or out", ties.forces[1]),
+        ("Wall, at a tie, along the wall", ties.forces[2]),
     )
     sheet.grid(
         "Peak loads, without partial factors",

@@ -6,11 +6,18 @@ from itertools import groupby, pairwise
 
 from paramcad import units
 from paramcad.calc.beams import Beam
-from paramcad.calc.term import sqrt
+from paramcad.calc.term import largest, sqrt
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.drum import Drum
-from paramcad.sizing.members import Service, actions, candidates, check_member, check_web
+from paramcad.sizing.members import (
+    Service,
+    across_webs,
+    actions,
+    candidates,
+    check_member,
+    check_web,
+)
 from paramcad.sizing.series import plates, up
 from paramcad.sizing.strength import YIELD, allowable
 from paramcad.sizing.welding import size_fillet
@@ -134,6 +141,7 @@ def size_frame(
         }
         hanger = ending.size(sheet, section) if ending else None
         if cross:
+            cross.check_ends(sheet, section, service)
             cross.check_room(sheet, section, sides, hanger, hanger_x)
         reactions = tuple((beam.reactions[0], beam.reactions[1]) for beam in beams)
         return Frame(
@@ -233,7 +241,7 @@ def _check_pedestal(
         rise - section.height / 2,
         "mm",
     )
-    flat = min(section.width - 2 * section.corner, bearer.footing.width)
+    flat = across_webs(section)
     modulus = sheet.state(
         "frame.pedestal_modulus",
         "W_p",
@@ -277,7 +285,8 @@ def _long_beams(
 def _size_bearer_weld(
     sheet: Sheet, bearers: list[Bearer], section: HollowSection, service: Service
 ) -> float:
-    """A bearer presses on the long beams. Its welds take what lifts it, and a side force."""
+    """A bearer presses on the long beams, and a pad on the bearer. Their welds take what lifts
+    them, and a side force."""
     reactions = [
         reaction for bearer in bearers for beam in bearer.beams for reaction in beam.reactions
     ]
@@ -287,8 +296,13 @@ def _size_bearer_weld(
         f"{key}_pull", "F_w", "Uplift and side force on a bearer's end", force, "kN"
     )
     seam = sheet.state("frame.bearer_seam", "l_w", "Its two seams", 2 * section.width, "mm")
+    feet = [each for bearer in bearers for row in bearer.footing.rows for each in row.forces]
+    foot = max(-min(feet), 0) + SIDE_FORCE * max(feet)
+    foot = sheet.state(f"{key}_foot_pull", "F_r", "The same, on the rib under a foot", foot, "kN")
+    rib = 2 * across_webs(bearers[0].section)
+    rib = sheet.state(f"{key}_rib_seam", "l_r", "That rib's two seams", rib, "mm")
     thinner = min(section.wall, bearers[0].section.wall)
-    load = service.load(force / seam)
+    load = service.load(largest(force / seam, foot / rib))
     return size_fillet(sheet, f"{key}_weld", title, service.material, thinner, load, service.cycles)
 
 

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 
 from paramcad.calc.beams import Beam
-from paramcad.calc.welds import box_line_force
+from paramcad.calc.stress import von_mises
 from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.anchor import Anchor
 from paramcad.sizing.axle import Axle, Rack, check_axle
 from paramcad.sizing.lever import Lever
-from paramcad.sizing.members import Service, actions, candidates, check_member
+from paramcad.sizing.members import Service, actions, candidates, check_member, web_area
 from paramcad.sizing.series import up
 from paramcad.sizing.sheave import Sheave
-from paramcad.sizing.strength import Load
+from paramcad.sizing.strength import TUBE_CATEGORY, Load, check_detail
 from paramcad.sizing.welding import size_fillet
 from paramcad.sizing.winch.lifting import Lifting
 from paramcad.sizing.winch.reeving import Falls
@@ -75,12 +75,23 @@ class CrossBeams:
     y: float  # of the sheaves
     beam: Beam
     hanger: Hanger
-    weld: float
 
     @property
     def reach(self) -> float:
         """From its middle to the outside of its plates, with their welds."""
         return self.section.width / 2 + self.hanger.axle.plate
+
+    def check_ends(self, sheet: Sheet, long: HollowSection, service: Service) -> None:
+        """It spans to the long beams' middles, so its fully welded ends are bent too."""
+        section, key = self.section, "frame.cross_beam"
+        shear = sheet.recall(f"{key}_shear", self.beam.greatest_shear)
+        arm = sheet.state(
+            f"{key}_end", "a", "From the cross beam's end to its support", long.width / 2, "mm"
+        )
+        modulus = sheet.recall(f"{key}_modulus", section.modulus_y)
+        webs = sheet.recall(f"{key}_web_area", web_area(section))
+        swing, title = von_mises(shear * arm / modulus, shear / webs), "Cross beam's ends, fatigue"
+        check_detail(sheet, f"{key}_ends", title, swing, TUBE_CATEGORY, service.cycles)
 
     def check_room(
         self,
@@ -140,13 +151,6 @@ def size_cross_beams(
         section = sheet.row(key, HollowSection, option)
         sheet.room(f"{key}_room", "The sheave fits between the beam's walls", needed, section.width)
         check_member(sheet, key, "Cross beam", section, work, service)
-        height = sheet.figure(f"{key}_height", "h", "Its height", section, "height")
-        width = sheet.figure(f"{key}_width", "b", "Its width", section, "width")
-        seam = box_line_force(height, width, work.shear)
-        force, title = service.load(seam), "Welds at the cross beam's ends"
-        weld = size_fillet(
-            sheet, "frame.cross_weld", title, service.material, section.wall, force, service.cycles
-        )
         rack, materials = (
             Rack((0.0,), sheave.seat, section.width),
             (lower.material, lower.plate_material),
@@ -155,7 +159,7 @@ def size_cross_beams(
         hanger = weld_hanger(
             sheet, "frame.sheave_weld", axle, sheave, section, load, service.cycles
         )
-        return CrossBeams(section, (-x, x) if falls.ropes == 2 else (x,), y, beam, hanger, weld)
+        return CrossBeams(section, (-x, x) if falls.ropes == 2 else (x,), y, beam, hanger)
 
     rows = sheet.catalog[HollowSection]
     fitting = [row for row in rows if needed <= row.width <= widest] or rows
