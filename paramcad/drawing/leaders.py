@@ -219,7 +219,7 @@ def plane_letters(note: CuttingPlane, paper: OnPaper, room: Room, view: Box) -> 
         spots = np.array(
             [
                 -sight * back + out * on
-                for back in (10.5, 4, -4, 16, -10)
+                for back in (10.5, 4, -4, 16, -10, 21, -15, 26, -20)
                 for on in (0, 5, 9, 15, 22)
             ]
         )

@@ -72,6 +72,19 @@ class _Placed(NamedTuple):
     row: int
     low: float
     high: float
+    words: tuple[float, float]  # from where to where its text stands
+    datum: tuple[float, float] | None  # and its datum's box, which reaches into the rows beside
+
+    def meets(self, other: "_Placed") -> bool:
+        if self.row == other.row:
+            return _overlap((self.low, self.high), (other.low, other.high))
+        pairs = (self.datum, other.words), (other.datum, self.words)
+        beside = abs(self.row - other.row) == 1
+        return beside and any(box and _overlap(box, words) for box, words in pairs)
+
+
+def _overlap(first: tuple[float, float], second: tuple[float, float]) -> bool:
+    return first[0] + 1e-6 < second[1] and second[0] + 1e-6 < first[1]
 
 
 def nearer_side(note: Linear, box: Box) -> complex:
@@ -97,12 +110,15 @@ def strip(
             middle = _text_place(span, lines)
             low, high = span.line(middle)
             stem = _stem(span, low, lines)
-            low = min(low, span.low - stem - STYLE.symbol) if stem else low
+            datum = (span.low - stem - STYLE.symbol, span.low - stem) if stem else None
+            half, low = lettering.width(span.words) / 2, min(low, datum[0]) if datum else low
+            new = _Placed(span, row, low, high, (middle - half, middle + half), datum)
             offset = (box.reach(side) + STYLE.first_row + row * STYLE.row) * along(side, way * 1j)
-            free = all(p.row != row or p.high <= low + 1e-6 or high <= p.low + 1e-6 for p in placed)
+            free = not any(map(new.meets, placed))
             if free and (row > first + DETOUR or clear(span.drawn(offset, middle, extended=False))):
                 break
-        placed.append(_Placed(waiting.pop(0), row, low, high))
+        del waiting[0]
+        placed.append(new)
         yield span.drawn(offset, middle)
         if stem:
             yield from symbols.datum(span.note.datum, complex(span.low, offset) * way, -way, stem)

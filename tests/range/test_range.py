@@ -36,10 +36,14 @@ def test_a_sample_passes_and_fits(kind, seed, tmp_path):
     assert_same(design, rebuilt(design, tmp_path))
 
 
-def test_no_weld_symbol_lies_on_the_centre_of_gravity():
-    """This frame's lies in the open, between two bearers."""
-    design = paramcad.check(duty("rope_hoist", 8))
-    assert sheet_of(design, design.items[100])[0].warnings == ()
+@pytest.mark.parametrize(
+    ("kind", "seed", "number"),
+    [("rope_hoist", 8, 100), ("sheave", 3, 1), ("twistlock", 0, 0)],
+    ids=["a centre of gravity in the open", "a datum beside a text", "a crowded section letter"],
+)
+def test_a_crowded_sheet_stays_legible(kind, seed, number):
+    design = paramcad.check(duty(kind, seed))
+    assert sheet_of(design, design.items[number])[0].warnings == ()
 
 
 @pytest.mark.slow

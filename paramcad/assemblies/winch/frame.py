@@ -84,7 +84,7 @@ def _pedestal(number: int, frame: Frame, bearer: Bearer) -> Pieces:
     """A pad with tapped holes, raised on two ribs with a web between them."""
     footing, section, steel = bearer.footing, bearer.section, frame.material
     floor, rows = section.height - frame.rise, [row.x for row in footing.rows]
-    wide, throat = across_webs(section), frame.bearer_welds[bearer.role]
+    wide, throat = across_webs(section), bearer.weld
     height, width = -footing.height - floor, max(footing.width + 6, wide)
     name, ends = f"Pad, {footing.name}", (-footing.span / 2, footing.span / 2)
     if height - bearer.pad < max(LEAST_RIB, bearer.pad):

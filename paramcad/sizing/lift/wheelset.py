@@ -62,7 +62,7 @@ def size_wheels(sheet: Sheet, load: Load, side: ISection, axles: float, life: fl
         )
         diameter = sheet.given("carriage.wheel", "D_w", option[1], "R20", main=True)
         rail = sheet.state(
-            "cage.rail", "b_r", "Width of the rails", up(max(30, diameter / 5), 10), "mm"
+            "cage.rail", "b_r", "Width of the rails", up(max(30, diameter / 6), 10), "mm"
         )
         limit, basis = (
             sheet.given("carriage.wheel_pressure", "p_L"),
@@ -120,7 +120,7 @@ def _size_axle(
         check_bearing(sheet, "carriage.bearing", bearing, load * (1 + axial), speed, life)
         bolt = bolts_from(sheet, max(8, housing.body / 12))[0]
         overhang = up(
-            max(side.width, housing.width + 10) / 2 + 10 + up(diameter / 20, 5) + (rail + 20) / 2, 5
+            max(side.width, housing.width + 10) / 2 + 10 + up(diameter / 20, 5) + (rail + 20) / 2
         )
         arm = sheet.state("carriage.overhang", "a", "From a bearing to its wheel", overhang, "mm")
         bore = sheet.figure("carriage.axle", "d", "Diameter of the axle", bearing, "bore")

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 from paramcad import units
 from paramcad.calc.beams import Beam
-from paramcad.calc.term import largest, sqrt
+from paramcad.calc.term import sqrt
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.drum import Drum
@@ -40,6 +40,7 @@ class Bearer:
     section: HollowSection
     pad: float  # the least thickness of the plate that the machine stands on
     web: float  # between the two ribs that raise the pad, which are as thick as the pad
+    weld: float  # of the pad and its ribs
     beams: tuple[Beam, ...]  # one for each row of bolts
 
 
@@ -208,23 +209,36 @@ def _size_bearers(
         [*gaps, 2 * (neighbour - places[-1])] if neighbour else gaps, default=footings[0].span
     )
     force = max(abs(reaction) for some in beams for beam in some for reaction in beam.reactions)
-    force = max(force, *(abs(each) for f in footings for row in f.rows for each in row.forces))
+    feet = [each for f in footings for row in f.rows for each in row.forces]
+    force, pull = max(force, *map(abs, feet)), max(-min(feet), 0) + SIDE_FORCE * max(feet)
+    pull = sheet.state(f"{key}_pull", "F_r", "Uplift and side force at a foot", pull, "kN")
     pads = [plates(sheet, PAD * footing.bolt.diameter + 10)[0] for footing in footings]
     narrowest = min(0.7 * room, max(30, footings[-1].width))
 
-    def step(sheet: Sheet, option: HollowSection) -> HollowSection:
+    def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, float]:
         section = sheet.row(key, HollowSection, option)
         sheet.room(f"{key}_room", f"{title} clears the next", section.width, room)
         check_member(sheet, key, title, section, work, service)
         check_web(sheet, key, title, section, force, min(pads), service)
-        return section
+        seam = 2 * across_webs(section)
+        seam = sheet.state(f"{key}_seam", "l_r", "Seams of the rib under it", seam, "mm")
+        line, name = service.load(pull / seam), f"Welds of the {footings[-1].name}'s pads"
+        return section, size_fillet(
+            sheet,
+            f"frame.{role}_pad_weld",
+            name,
+            service.material,
+            section.wall,
+            line,
+            service.cycles,
+        )
 
     rows = sheet.catalog[HollowSection]
     fitting = [row for row in rows if narrowest <= row.width <= room and row.wall >= 3] or rows
-    section = sheet.choose(candidates(sheet, key, fitting, work, service), step)
+    section, weld = sheet.choose(candidates(sheet, key, fitting, work, service), step)
     web = plates(sheet, section.wall + 2)[0]
     return [
-        Bearer(role, f, section, pad, web, some)
+        Bearer(role, f, section, pad, web, weld, some)
         for f, pad, some in zip(footings, pads, beams, strict=True)
     ]
 
@@ -285,8 +299,7 @@ def _long_beams(
 def _size_bearer_weld(
     sheet: Sheet, bearers: list[Bearer], section: HollowSection, service: Service
 ) -> float:
-    """A bearer presses on the long beams, and a pad on the bearer. Their welds take what lifts
-    them, and a side force."""
+    """A bearer presses on the long beams. Its welds take what lifts it, and a side force."""
     reactions = [
         reaction for bearer in bearers for beam in bearer.beams for reaction in beam.reactions
     ]
@@ -296,13 +309,8 @@ def _size_bearer_weld(
         f"{key}_pull", "F_w", "Uplift and side force on a bearer's end", force, "kN"
     )
     seam = sheet.state("frame.bearer_seam", "l_w", "Its two seams", 2 * section.width, "mm")
-    feet = [each for bearer in bearers for row in bearer.footing.rows for each in row.forces]
-    foot = max(-min(feet), 0) + SIDE_FORCE * max(feet)
-    foot = sheet.state(f"{key}_foot_pull", "F_r", "The same, on the rib under a foot", foot, "kN")
-    rib = 2 * across_webs(bearers[0].section)
-    rib = sheet.state(f"{key}_rib_seam", "l_r", "That rib's two seams", rib, "mm")
     thinner = min(section.wall, bearers[0].section.wall)
-    load = service.load(largest(force / seam, foot / rib))
+    load = service.load(force / seam)
     return size_fillet(sheet, f"{key}_weld", title, service.material, thinner, load, service.cycles)
 
 
