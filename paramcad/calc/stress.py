@@ -1,4 +1,4 @@
-"""Round sections, combined stresses, and a hook's curved shank."""
+"""Round sections, combined stresses, a hook's curved shank, and a plate under a patch."""
 
 from paramcad.calc.term import PI, log, sqrt
 
@@ -36,3 +36,8 @@ def trapezium_neutral(inner: float, depth: float, front: float, back: float) -> 
 def hook_stress(force: float, area: float, inner: float, centroid: float, neutral: float) -> float:
     """At the inner fibre, under a force through the centre of curvature."""
     return force / area * (1 + centroid * (neutral - inner) / ((centroid - neutral) * inner))
+
+
+def patch_moment(span: float, radius: float) -> float:
+    """Per length and for each newton, in a long plate under a round patch between its supports."""
+    return (1.3 * log(2 * span / (PI * radius)) + 1) / (4 * PI)

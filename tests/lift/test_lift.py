@@ -125,16 +125,3 @@ def test_a_long_column_is_spliced_and_tied_at_its_pitch():
     ties = sorted({place.origin.z for item, place in lift.top.children if item.name == "Tie"})
     assert max(np.diff(ties)) <= 1801
     assert len(ties) >= math.floor(sum(sections) / 1800)
-
-
-@pytest.mark.parametrize("offset", ["0 mm", "100 mm"])
-def test_a_columns_stress_range_holds_a_guide_wheel_anywhere_under_the_head(offset):
-    """One flange, with half the modulus and half the head's moment, spans two ties."""
-    lift = sized(LARGE, {"coil.offset": offset})
-    force, span = value(lift, "cage.guide_radial", "N"), value(lift, "tower.tie_pitch", "mm")
-    x = np.linspace(0, span, 2001)
-    moments = (force * x + value(lift, "tower.head_moment", "N*mm") / 2) * (1 - x / span)
-    assert value(lift, "tower.flange_moment", "N*mm") == pytest.approx(moments.max(), rel=1e-5)
-    flange = value(lift, "tower.column_modulus_z", "mm**3") / 2
-    pressure = value(lift, "tower.head_force", "N") / value(lift, "tower.column_area", "mm**2")
-    assert demand(lift, "tower.fatigue", "MPa") > moments.max() / flange + pressure

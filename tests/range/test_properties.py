@@ -152,6 +152,8 @@ def further_pins(design):
         ("carriage.cross_beam", "i_sections", {"width": "1500 mm"}),
         ("carriage.side_beam", "i_sections", {"width": "1500 mm"}),
         ("tower.column", "i_sections", {"root_radius": "120 mm"}),
+        ("tower.column", "i_sections", {"web": "2 mm", "flange": "3 mm"}),
+        ("tower.tie", "hollow_sections", {"width": "900 mm"}),
         ("drum.bearing", "spherical_bearings", {"outer": "401 mm", "bore": "101.5 mm"}),
         ("bracket.upper_bearing", "roller_bearings", {"outer": "401 mm", "bore": "101.5 mm"}),
         ("sheave.bearing", "ball_bearings", {"bore": "101.5 mm"}),

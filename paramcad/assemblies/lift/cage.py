@@ -156,6 +156,7 @@ def _frame(number: int, sized: Cage, eye: Eye) -> Group:
     )
     pieces += eyes(eye, _eye_places(sized))
     notes = (
+        "Fill the flares between the soles and the rail beams' corners with weld.",
         "Weld the rail beams all round before the floor beam goes under them.",
         "After welding: machine the guide wheels' pads, and bore the sheaves' plates in line.",
     )
@@ -209,8 +210,10 @@ def _side(number: int, sized: Cage) -> Pieces:
         ),
         Weld(
             Vec(x - broad / 2, half / 2, sized.bed),
-            throats(beam.wall)[0],
+            beam.wall,
             4 * half,
+            1,
+            "bevel",
             both_sides=True,
         ),
     ]

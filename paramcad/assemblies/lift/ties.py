@@ -60,9 +60,12 @@ def seat(number: int, tower: Tower) -> Pieces:
         (_bolted_plate(number + 1, tower), facing(-Y, Y * -layout.ribs)),
         *((rib, at(z=z)) for z in (-top, top - ties.rib)),
     ]
-    around = 2 * shape.outline.length
-    seam = Weld(Vec(0, -layout.ribs, top), ties.weld, around, 2, all_round=True, both_sides=True)
-    return Pieces(children, [seam])
+    around = 2 * (shape.outline.length - 2 * x)
+    welds = [
+        Weld(Vec(x, -column.width / 2, top), ties.weld, around, 2, both_sides=True),
+        Weld(Vec(0, -layout.ribs, top), ties.rib, 2 * x, 2, "bevel"),  # reached from outside only
+    ]
+    return Pieces(children, welds)
 
 
 def _leg(ties: Ties) -> tuple[Vec, Vec]:

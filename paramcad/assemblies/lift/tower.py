@@ -109,6 +109,7 @@ class _Column:
         rails = self._rails(number + 3, f"Guide rail{name}", low if index else start, high)
         marks = (Callout(Z * lifting[1], "2 lifting holes"),)
         notes = (
+            "Weld the ribs in before their seats.",
             "Weld the rails on last, and grind their inner seams flush.",
             f"After welding: mill the rails {2 * self.rail_y - self.rail[0]:g} mm apart, and the "
             "end plates square to the column.",

@@ -41,7 +41,10 @@ def base_frame(
         pieces += cheeks(number + 35, frame.hanger, [anchor_place(frame)], top, frame.material)
     pieces += extra or _feet(number + 40, frame)
     bored = " and bore the hanging plates" if frame.hanger or frame.cross else ""
-    notes = (f"After welding: machine the pads and the feet, then tap the pads{bored}.",)
+    notes = (
+        "Fill the flares under the pads and their ribs with weld, so that they bear on the webs.",
+        f"After welding: machine the pads and the feet, then tap the pads{bored}.",
+    )
     return pieces.weldment(number, name, notes, marks, MASS)
 
 

@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass, replace
 
 from paramcad.calc.beams import Beam
+from paramcad.calc.stress import patch_moment
 from paramcad.calc.term import G, largest
 from paramcad.calc.welds import box_line_force
 from paramcad.catalog.materials import Material
@@ -196,13 +197,19 @@ def _size_striker(
     sheet.room(
         "cage.buffer_room", "The buffer's middle is under the upright", diameter / 2, upright.width
     )
-    arm = max(upright.width, diameter) / 4 - diameter / 8
-    arm = sheet.state("cage.striker_arm", "a", "Lever of the buffer on its plate", arm, "mm")
-    width = min(upright.height, upright.width + diameter)
-    width = sheet.state("cage.striker_width", "b", "Width of plate that it bends", width, "mm")
+    overhang = max(0.0, diameter - upright.width)
+    share = max(
+        patch_moment(upright.width, min(diameter, upright.width) / 2),
+        overhang**2 / (2 * diameter * upright.height),
+    )
+    title, basis = (
+        "Moment per length in its plate, over the force",
+        "a long plate, simply supported",
+    )
+    share = sheet.state("cage.striker_share", "k", title, share, "", basis)
 
     def step(sheet: Sheet, plate: float) -> float:
-        stress, title = 6 * buffers.force * arm / (width * plate**2), "Plate over a buffer"
+        stress, title = 6 * share * buffers.force / plate**2, "Plate over a buffer"
         check_yield(sheet, "cage.striker_bending", title, stress, service.material, plate)
         return float(plate)
 

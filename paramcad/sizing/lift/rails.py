@@ -1,11 +1,14 @@
 """The two guide rails that are welded to a column's inner flange."""
 
+import math
+
 from paramcad.calc.term import largest, sqrt
+from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
 from paramcad.sizing.lift.guides import Guides
 from paramcad.sizing.members import Service
 from paramcad.sizing.strength import Load, check_welded_plate
-from paramcad.sizing.welding import size_fillet
+from paramcad.sizing.welding import size_fillet, throats
 from paramcad.worksheet import Sheet
 
 LEDGE = 5.0  # mm, from a rail to the flange's tip
@@ -31,32 +34,40 @@ def size_rail_weld(
     def length(name: str, symbol: str, title: str, size: float) -> float:
         return sheet.state(f"tower.{name}", symbol, title, size, "mm")
 
-    width = length("rail_width", "b_r", "Width of a guide rail", guides.rail[0])
+    steel, (width, depth) = service.material, guides.rail
+    thinner = min(column.flange, width / 2)
+    apart = length("rail_seams", "b_r", "Between a rail's seams", width - throats(thinner)[-1])
     height = length("wheel_height", "h_w", "From the flange to a wheel's middle", guides.height)
-    spread = 2 * sum(guides.rail)
-    spread = length(
-        "rail_spread", "l_r", "Length of rail that a wheel's force spreads over", spread
-    )
-    flow = railed_inertia(column, guides) / (guides.rail[0] * guides.rail[1] * guides.rail_y)
+    title = "Length of rail that a wheel's force spreads over"
+    spread = length("rail_spread", "l_r", title, 2 * (width + depth))
+    flow = railed_inertia(column, guides) / (width * depth * guides.rail_y)
     flow = length("rail_flow", "l_s", "Shear force over the shear flow under a rail", flow)
-    each = sqrt(
-        (1 / (2 * spread)) ** 2 + (height / (spread * width)) ** 2 + (share / (2 * flow)) ** 2
-    )
-    steel, title = service.material, "Welds of the guide rails"
-    thinner = min(column.flange, guides.rail[0] / 2)
-    weld = size_fillet(
-        sheet, "tower.rail_weld", title, steel, thinner, wheel * each, service.cycles
-    )
 
-    reach = spread + 2 * guides.rail_y
-    flange, web = (reach * column.flange**2 / 6, (reach + column.height) * column.web**2 / 6)
-    flange, web = (
-        sheet.state(f"tower.{name}_strip", f"W_{name[0]}", title, float(modulus), "cm**3")
-        for name, title, modulus in (
-            ("flange", "Modulus of the strip of flange that a rail tilts", flange),
-            ("web", "The same of the web", web),
-        )
+    def on_seam(pressed: float, bending: float) -> float:
+        """A rail is pressed one way only, but the column is bent both ways."""
+        local = (pressed / (2 * spread)) ** 2 + (pressed * height / (spread * apart)) ** 2
+        return sqrt(local + (share * bending / (2 * flow)) ** 2)
+
+    radial = sheet.recall("cage.guide_radial", guides.radial)
+    line = Load(on_seam(radial, wheel.working), on_seam(wheel.peak, wheel.peak))
+    title = "Welds of the guide rails"
+    weld = size_fillet(sheet, "tower.rail_weld", title, steel, thinner, line, service.cycles)
+
+    flange = (float(spread) + 2 * guides.rail_y) * column.flange**2 / 6
+    title = "Modulus of the strip of flange that a rail tilts"
+    flange = sheet.state("tower.flange_strip", "W_f", title, flange, "cm**3")
+    web, basis = _tilted_web(column, steel) * column.web**2 / 6, "the flange spreads it in torsion"
+    web = sheet.state("tower.web_strip", "W_w", "The same of the web", web, "cm**3", basis)
+    lever = length(
+        "web_lever", "h_f", "From the flange's middle", guides.height + column.flange / 2
     )
-    stress, title = wheel * largest(height / flange, height / web), "Flange and web under a rail"
+    stress, title = wheel * largest(height / flange, lever / web), "Flange and web under a rail"
     check_welded_plate(sheet, "tower.tilting", title, stress, steel, column.flange, service.cycles)
     return weld
+
+
+def _tilted_web(column: ISection, steel: Material) -> float:
+    """The length of web that takes a torque on the flange: a twisted bar on an elastic bed."""
+    twisting = steel.shear_modulus * column.width * column.flange**3 / 3
+    bed = steel.modulus * column.web**3 / (3 * (column.height - 2 * column.flange))
+    return 2 * math.sqrt(twisting / bed)

@@ -202,9 +202,12 @@ def _size_ribs(
     column, rib = layout.column, plates(sheet, max(8, plate / 2))[0]
     title = "The ribs fit between parallel flanges"
     sheet.room("tower.rib_room", title, column.slope * column.width, 0.5, "use an HE section")
-    on_flange = (column.width - column.web) / 2 - column.root_radius
-    seam = 4 * min(on_flange, layout.section.width + 2 * LEDGE)
-    seam = sheet.state("tower.rib_seam", "l_w", "Seams of the ribs under a strut", seam, "mm")
+    area = 2 * rib * (layout.section.width + 2 * LEDGE)
+    area = sheet.state("tower.rib_area", "A_r", "Area of the ribs under a strut", area, "cm**2")
+    stress, steel = strut * (1 / area), service.material
+    check_welded_plate(sheet, "tower.rib", "Ribs of a seat", stress, steel, rib, service.cycles)
+    seam = 2 * (column.width - column.web) - 4 * (column.root_radius + 2)
+    seam = sheet.state("tower.rib_seam", "l_w", "Their seams on a flange", max(seam, 1), "mm")
     thinner, line = min(rib, column.flange), strut * (1 / seam)
-    title, steel = "Welds of the seat's ribs", service.material
+    title = "Welds of the seat's ribs"
     return rib, size_fillet(sheet, "tower.rib_weld", title, steel, thinner, line, service.cycles)

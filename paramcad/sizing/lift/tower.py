@@ -38,6 +38,7 @@ from paramcad.worksheet import Sheet
 
 RUN_BY = 100.0  # mm, from a landing to the buffers or the end stops
 TIE_PITCHES = (1800.0, 1400.0, 1000.0, 800.0)  # mm
+CONTINUOUS = 1.6  # the second support of a continuous beam, under a moment on its end, in M/l
 BRACING = 0.02  # of a column's force, that a tie must hold
 
 
@@ -83,6 +84,7 @@ class _Bent:
 
     share: float  # the inner flange's load, over the wheel's
     thrust: float
+    eccentric: float  # the working moment on its top, about the strong axis
     steady: float  # the stress from all but the bending sideways
     weak: float  # the section modulus for that
 
@@ -136,7 +138,8 @@ def size_tower(sheet: Sheet, winch: Winch, cage: Cage, service: Service) -> Towe
         bent = _check_column(sheet, column, guides, loads, pitch, offset, service)
         weld = size_rail_weld(sheet, column, guides, loads.wheel, bent.share, service)
         braced = BRACING * bent.thrust
-        middle, along = service.load(loads.moment / pitch), service.load(loads.axial)
+        middle = service.load(CONTINUOUS * loads.moment / pitch)
+        along = service.load(loads.axial + CONTINUOUS * bent.eccentric / pitch)
         held = Held(
             loads.wheel,
             Load(middle.working, middle.peak + braced),
@@ -199,7 +202,7 @@ def _check_column(
     steady = loads.force / area + bending
     swing, title = steady + swing / railed, "Column, fatigue"
     check_detail(sheet, "tower.fatigue", title, swing, PLATE_CATEGORY, service.cycles)
-    return _Bent(share, thrust, steady, weak)
+    return _Bent(share, thrust, loads.force * offset, steady, weak)
 
 
 def _size_joints(

@@ -103,8 +103,9 @@ def size_frame(
     steel = sheet.row("material", Material)
     service = Service(steel, lifting.factor, lifting.cycles, sheet.given("frame.stiffness", "k_w"))
     sides = _sides(falls, line, drum.grooves.rope)
+    drum_end = line.shell + drum.grooves.length + 2  # the ribs are as wide as their bearer
     bearers = (
-        *_size_bearers(sheet, "bearing", (line.bearing,), sides, service),
+        *_size_bearers(sheet, "bearing", (line.bearing,), sides, service, drum_end),
         *_size_bearers(sheet, "gearbox", (line.gearbox,), sides, service),
         *_size_bearers(sheet, "motor", (line.brake, line.motor), sides, service, line.input),
     )
@@ -206,7 +207,7 @@ def _size_bearers(
     places = sorted(row.x for footing in footings for row in footing.rows)
     gaps = [b - a - CLEAR for a, b in pairwise(places)]
     room = min(
-        [*gaps, 2 * (neighbour - places[-1])] if neighbour else gaps, default=footings[0].span
+        [*gaps, 2 * abs(neighbour - places[-1])] if neighbour else gaps, default=footings[0].span
     )
     force = max(abs(reaction) for some in beams for beam in some for reaction in beam.reactions)
     feet = [each for f in footings for row in f.rows for each in row.forces]
@@ -217,7 +218,7 @@ def _size_bearers(
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, float]:
         section = sheet.row(key, HollowSection, option)
-        sheet.room(f"{key}_room", f"{title} clears the next", section.width, room)
+        sheet.room(f"{key}_room", f"{title} clears its neighbour", section.width, room)
         check_member(sheet, key, title, section, work, service)
         check_web(sheet, key, title, section, force, min(pads), service)
         seam = 2 * across_webs(section)

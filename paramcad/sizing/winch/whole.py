@@ -57,7 +57,7 @@ def size_winch(
         "The motor's heating under frequent starts, and the brake's",
         "The inside of gearbox, couplings and brake: buy them against the bill of materials",
         "Deflection of the drum, and of the frame in shear and twist",
-        "Local bending of a tube's wall, where another tube ends on it",
+        "Local bending of a tube's wall, where another tube or a small pad is welded to it",
         "Overload and limit switches, controls, and guards over the rotating parts",
         "Wind, earthquake, heat and cold",
     )
