@@ -66,7 +66,6 @@ class JibKeys(Keys):
 class TieKeys(Keys):
     section: Name = row("Section of the tie", HollowSection)
     reach: Pin = _size("From the slewing axis to the tie's foot", 300, 30000)
-    head_weld: Pin = throat("tie to upright")
     foot_weld: Pin = throat("tie to jib")
 
 

@@ -74,6 +74,7 @@ class FittingKeys(Keys):
 
 
 class LockKeys(Keys):
+    cycles: Pin = number("Lifts of the full load until the locks are replaced", 1, 1e10)
     head_length: Pin = _size("Length of the head")
     head_width: Pin = _size("Width of the head, over its flats")
     head_height: Pin = _size("Height of the head", 0.5)

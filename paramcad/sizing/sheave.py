@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from paramcad.calc.fatigue import ENDURANCE_SHARE
-from paramcad.calc.term import sin
+from paramcad.calc.term import largest, sin
 from paramcad.catalog.bearings import BallBearing, Bearing, RollerBearing, SphericalBearing
 from paramcad.catalog.fasteners import BoreCirclip
 from paramcad.catalog.materials import Material
@@ -95,6 +95,7 @@ class Running:
     least_ratio: float  # of pitch diameter to rope diameter
     speed: float = 0  # of the rope over it; none for a compensating sheave
     life: float = 0
+    skewed: int = 1  # of its two falls
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,8 @@ def size_sheaves(
         speed = running.speed and sheet.let(
             f"{key}.speed", "n", "Speed of the sheave", 2 * running.speed / pitch, "rpm"
         )
-        check_bearing(sheet, f"{key}.bearing", bearing, running.force, speed, running.life)
+        carried = running.force * _with_thrust(sheet, f"{key}.bearing", bearing, running)
+        check_bearing(sheet, f"{key}.bearing", bearing, carried, speed, running.life)
         bore = sheet.figure(f"{key}.axle_diameter", "d_a", "Axle diameter", bearing, "bore")
         plate = size_plates(
             sheet, f"{key}.plate", materials[1], bore, load * mount.count, mount.least_plate
@@ -170,6 +172,19 @@ def size_sheaves(
         and bearing.bore >= least_bore(bearing.width)
     ]
     return sheet.choose(likely or pairs, step)
+
+
+def _with_thrust(sheet: Sheet, key: str, bearing: Bearing, running: Running) -> float:
+    """One bearing takes a skew rope's thrust. So small a share counts only on a spherical one."""
+    if not isinstance(bearing, SphericalBearing):
+        return 1.0
+    factors = (
+        sheet.figure(f"{key}_{name}", symbol, "Axial factor", bearing, name)
+        for name, symbol in (("y0", "Y_0"), ("y1", "Y_1"))
+    )
+    thrust = running.skewed * sin(sheet.given("rope.fleet_angle", "phi"))
+    title = "Equivalent load over the rope's force"
+    return sheet.let(f"{key}_thrust", "k_a", title, 1 + largest(*factors) * thrust, "")
 
 
 def _least_bore(

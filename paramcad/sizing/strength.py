@@ -25,6 +25,9 @@ class Load:
     working: float  # in every lift of the full load, unfactored: for life and fatigue
     peak: float  # the greatest: for static proofs
 
+    def __add__(self, other: "Load") -> "Load":
+        return Load(self.working + other.working, self.peak + other.peak)
+
     def __mul__(self, factor: float) -> "Load":
         return Load(factor * self.working, factor * self.peak)
 

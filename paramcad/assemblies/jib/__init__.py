@@ -139,7 +139,14 @@ def _tie(crane: Crane) -> Pieces:
     return Pieces(
         [(Made(JIB + 2, "Tie", shape, loaded.skeleton.steel), along(Vec(cos, 0, -sin), head))],
         [
-            Weld(head - Y * (tube.width / 2), seams.head, seams.head_length, all_round=True),
+            Weld(
+                head - Y * (tube.width / 2),
+                tube.wall,
+                seams.head_length,
+                1,
+                "bevel",
+                all_round=True,
+            ),
             Weld(foot, seams.foot, seams.foot_length, all_round=True),
         ],
     )

@@ -18,7 +18,7 @@ from paramcad.parts.fasteners import circlip, screws, tapped, threaded_rods, thr
 from paramcad.parts.welded import Pieces
 from paramcad.sizing.jib import Crane
 from paramcad.sizing.jib.pivots import Pivot
-from paramcad.sizing.jib.wall import Wall, edge_of
+from paramcad.sizing.jib.wall import Wall, edge_of, under_ribs
 from paramcad.sizing.series import up
 
 SHELF_EDGE = 15.0  # mm, beyond what stands on a shelf
@@ -37,13 +37,8 @@ class Bracket:
         self.far = self.near + self.shelves.thickness
         self.rib_y = up(self.pivot.size / 2 + 3)
         self.front = self.rib_y + (0 if upper else self.shelves.rib) + SHELF_EDGE
-        beyond = (
-            self.wall.gauge
-            if upper
-            else max(
-                self.wall.gauge, self.shelves.rib_height - edge_of(self.wall.bolt) + SHELF_EDGE
-            )
-        )
+        gauge = self.wall.gauge
+        beyond = gauge if upper else under_ribs(self.shelves, self.wall.bolt, gauge)
         self.rows = self.near - self.wall.gauge, self.far + beyond
 
     @property

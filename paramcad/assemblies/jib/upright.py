@@ -94,9 +94,7 @@ def upright(number: int, crane: Crane) -> Group:
         Weld(middle + Vec(long / 2, -wide / 2 - box.web), sized.seam_weld, height, 4),
         Weld(Vec(body, 0, ends.faces[1]), ends.pin_weld, girth, 2, all_round=True),
         Weld(Vec(-body, 0, inner[1]), ends.pin_weld, girth, 2, "bevel", all_round=True),
-        Weld(
-            Vec(long / 2, 0, ends.faces[0]), min(ends.thickness, sized.stiffener), wide, 4, "bevel"
-        ),
+        Weld(Vec(long / 2, 0, ends.faces[0]), ends.thickness, wide, 4, "bevel"),
         Weld(Vec(-long / 4, wide / 2, ends.faces[0]), sized.stiffener_weld, long, 4),
     ]
     if count := len(sized.levels):
@@ -107,6 +105,7 @@ def upright(number: int, crane: Crane) -> Group:
         ]
     how = (
         "Weld the pins into their plates first. Close the box with the rear flange last.",
+        "End plates and stiffeners are welded to the flanges through their whole thickness.",
         "After welding: turn both pins in one setting, on one axis within 0.2 mm.",
     )
     return Group(

@@ -16,7 +16,7 @@ from paramcad.parts.fasteners import nut, washer
 from paramcad.parts.sheave import sheave_unit, sheaves_on_axle
 from paramcad.parts.twistlock import twistlock
 from paramcad.sizing.spreader import Spreader
-from paramcad.sizing.spreader.hanger import Block
+from paramcad.sizing.spreader.hanger import SLING_PLAY, Block
 from paramcad.sizing.spreader.lone_lock import Lengths
 from paramcad.units import show
 
@@ -39,13 +39,14 @@ def assemble(sized: Spreader, swing: float = LOCKED) -> Group:
     hung = (
         f"a rope of Ø{block.rope.diameter:g}"
         if isinstance(block, Block)
-        else f"four slings at {math.degrees(block.angle):.0f}° or steeper"
+        else f"four slings at {math.degrees(block.angle):.0f}° ±{math.degrees(SLING_PLAY):.0f}°"
     )
     notes = (
         f"Rated load {show(duty.capacity, 'kg')}, container {face.container.name}"
         + f" at 1:{face.reduction:g}" * (face.reduction > 1)
         + f", group {duty.group.name}, for {hung}.",
         "Drawn locked. The locks open by a quarter turn.",
+        sized.lock.replacement,
         "Not safe to use without the interlocks that the report names.",
     )
     length, width = (

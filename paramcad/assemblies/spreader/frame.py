@@ -63,6 +63,7 @@ def frame(number: int, sized: Spreader) -> Group:
         "Weld on a jig that holds the four housings' bores: both diagonals equal within "
         f"{max(0.3, 3 / sized.face.reduction):.1g} mm, and the four rings in one plane.",
         "The beams' ends are welded through their whole wall.",
+        "Fill the flares between the pads and the beams' corners with weld, flush with the sides.",
     )
     first, second = (place.origin for place in hanger_places(sized)[:2])
     marks = (*lock_marks(sized), Distance(second, first, X, "hangers"))
@@ -174,7 +175,9 @@ def _guides(number: int, sized: Spreader) -> Pieces:
 def _hangers(number: int, sized: Spreader) -> Pieces:
     hanger, pad, steel = sized.hanger, sized.hanger.pad, sized.beams.material
     plate = Made(number, "Pad", Plate(rectangle(pad.length, pad.width), pad.thickness), steel)
-    seam = Weld(Y * (-sized.carrier.width / 2), pad.weld, 2 * pad.length, both_sides=True)
+    seam = Weld(
+        Y * (-sized.carrier.width / 2), pad.weld, 2 * pad.length, 1, "bevel", both_sides=True
+    )
     places = hanger_places(sized)
     pieces = Pieces([(plate, HERE)], [seam]).repeated(places)
     if isinstance(hanger, Block):

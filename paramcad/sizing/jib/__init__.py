@@ -47,7 +47,7 @@ class Crane:
 
 
 def layouts(sheet: Sheet) -> Iterator[dict[str, str]]:
-    tied = any(sheet.pinned(f"tie.{key}") for key in ("section", "reach", "head_weld", "foot_weld"))
+    tied = any(sheet.pinned(f"tie.{key}") for key in ("section", "reach", "foot_weld"))
     stocked = [row.name for row in sheet.catalog[Material] if row.family == "structural"]
     for style in sheet.options("style", ("braced",) if tied else ("cantilever", "braced")):
         for steel in sheet.options(
@@ -99,7 +99,7 @@ def _structure(sheet: Sheet, job: Job, row: ISection, tube: HollowSection | None
         sheet, skeleton_of(sheet, job, hung, ends), pivots, ends, loads, hung.limit
     )
     plate = upright.box.flange
-    welds = check_tie(sheet, upright.loaded, plate) if tube else None
+    welds = check_tie(sheet, upright.loaded) if tube else None
     joint = size_root_weld(sheet, check_jib(sheet, upright.loaded, carriage, hung.limit), plate)
     return Structure(carriage, arm, acting, loads, hung.stop, train, pivots, upright, joint, welds)
 

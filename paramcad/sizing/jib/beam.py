@@ -1,6 +1,5 @@
 """The jib: stress, buckling, the flange under the wheels, fatigue and deflection."""
 
-import math
 from functools import partial
 
 from paramcad.calc import buckling, cantilever, flange
@@ -51,15 +50,10 @@ class Jib:
             else [self.frame.root]
         )
 
-    def side_lever(self, x: float, place: float) -> float:
-        """Sideways, the jib is a cantilever. The force acts on the lower flange and twists it too,
-        which the root resists by bending the flanges."""
-        decay = math.sqrt(self.stiffness.warping / self.stiffness.torsional)
-        lever = max(place - x, 0.0)
-        return lever + decay * math.tanh(lever / decay) * math.exp((self.frame.root - x) / decay)
-
     def normal(self, state: State, x: float, place: float) -> float:
-        sideways = float(self.acting.side.peak) * self.side_lever(x, place) / float(self.weak)
+        sideways = (
+            float(self.acting.side.peak) * self.loaded.side_lever(x, place) / float(self.weak)
+        )
         axial = abs(state.compression(x)) + float(self.acting.buffer)
         return abs(state.moment(x)) / float(self.strong) + sideways + axial / float(self.area)
 
@@ -94,7 +88,12 @@ def _check_stress(sheet: Sheet, jib: Jib) -> None:
     )
     basis = "to the trolley, with the flanges' bending as the side force twists the jib"
     lever = sheet.state(
-        "jib.side_lever", "l_z", "Lever of the side force", jib.side_lever(x, place), "mm", basis
+        "jib.side_lever",
+        "l_z",
+        "Lever of the side force",
+        jib.loaded.side_lever(x, place),
+        "mm",
+        basis,
     )
     axial = sheet.state(
         "jib.compression", "N", "Compression from the tie", abs(state.compression(x)), "kN", SOLVED
@@ -128,7 +127,7 @@ def _check_fatigue(sheet: Sheet, jib: Jib) -> None:
         moment, axial = (
             spread_of([f(s, x) for s in loaded.swings]) for f in (State.moment, State.compression)
         )
-        return moment, jib.side_lever(x, loaded.places[-1]), axial
+        return moment, jib.loaded.side_lever(x, loaded.places[-1]), axial
 
     def stress(moment: float, lever: float, axial: float) -> float:
         return moment / jib.strong + side * lever / jib.weak + axial / jib.area

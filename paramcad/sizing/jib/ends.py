@@ -29,13 +29,11 @@ def size_ends(
     arm = sheet.recall("bracket.pin_arm", pivots.arm)
 
     def step(sheet: Sheet, plate: float) -> Ends:
-        lever = arm + plate / 2
-        unit = 3 * lever / (body * plate**2) + 1 / (2 * body * plate)
-        check_welded_plate(
-            sheet, "bracket.end_plate", "End plate", force * unit, steel, plate, cycles
-        )
-        swing = ring_line_force(body, force.working, 0, force.working * lever)
-        peak = ring_line_force(body, force.peak, drive.torque, force.peak * lever)
+        moment = drive.bending(sheet, pivots, arm + plate / 2)
+        stress = moment * (3 / (body * plate**2)) + force * (1 / (2 * body * plate))
+        check_welded_plate(sheet, "bracket.end_plate", "End plate", stress, steel, plate, cycles)
+        swing = ring_line_force(body, force.working, drive.swing * drive.torque, moment.working)
+        peak = ring_line_force(body, force.peak, drive.torque, moment.peak)
         title = "Welds of a pin, on both faces of its plate"
         weld = size_fillet(
             sheet, "bracket.pin_weld", title, steel, plate, Load(swing / 2, peak / 2), cycles

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from paramcad.calc.bearings import ball_static_load, rating_turns
 from paramcad.calc.stress import round_area, round_modulus, von_mises
+from paramcad.calc.term import largest
 from paramcad.catalog.bearings import Bearing, RollerBearing, SphericalBearing
 from paramcad.catalog.fasteners import Bolt, BoreCirclip, ShaftCirclip
 from paramcad.catalog.jib import FlangeUnit
@@ -31,6 +32,7 @@ RIM = 15.0  # mm, that the upright's walls stand above its end plates, for the w
 AIR = 8.0  # mm, between the upright and what is fixed
 SEAT_FILLET = 1.5  # mm
 HOUSINGS = 150.0  # EUR, about what two turned housings cost more than the bolts of flange units
+CHAIN_LEVER = 1.2  # the chain pulls outside the upper bearing, and in line with its load
 SPARE = 1.15  # on the radial load, for the side force and the chain
 FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
@@ -116,6 +118,23 @@ class Overhung:
 
     pull: float = 0.0
     torque: float = 0.0
+    swing: float = 0.0  # their range in a lift, over their peak
+
+    def moment(self, sheet: Sheet, pivot: Pivot) -> Load | None:
+        """At the upper bearing. Its shelf is not chosen yet, so it is taken amply."""
+        if not self.pull:
+            return None
+        arm = pivot.outward(pivot.bearing.bore / 2) + 15
+        arm = sheet.state("bracket.chain_arm", "h_c", "From that bearing to the chain", arm, "mm")
+        return Load(self.swing * self.pull * arm, self.pull * arm)
+
+    def bending(self, sheet: Sheet, pins: Pivots, lever: float) -> Load:
+        """In the upper pin, `lever` inside its bearing, whose load holds the chain's pull too."""
+        moment, overhung = pins.force * lever, self.moment(sheet, pins.upper)
+        if not overhung:
+            return moment
+        more = largest(overhung.peak - self.pull * lever, 0 * overhung.peak)
+        return moment + Load(self.swing * more, more)
 
 
 def size_pivots(
@@ -124,13 +143,15 @@ def size_pivots(
     sheet.chapter("Bearings and pins", "set the bearings further apart, or leave them open")
     steel = sheet.row("bracket.pin_material", Material)
     lower = resultant(loads.radial, loads.sideways)
-    upper = resultant(loads.radial, Load(loads.sideways.working, loads.sideways.peak + drive.pull))
+    pull = Load(drive.swing * drive.pull, drive.pull) * CHAIN_LEVER
+    upper = resultant(loads.radial + pull, loads.sideways) if drive.pull else lower
     peak = sheet.let(
         "bracket.upper_load", "F_u", "Upper bearing, with the side forces", upper.peak, "kN"
     )
     swing = sheet.let("bracket.load_range", "Delta_F_r", "Its range", upper.working, "kN")
     upper = Load(swing, peak)
-    lower = Load(swing, sheet.let("bracket.lower_load", "F_l", "Lower bearing", lower.peak, "kN"))
+    peak = lower.peak + (CHAIN_LEVER - 1) * drive.pull if drive.pull else lower.peak
+    lower = Load(swing, sheet.let("bracket.lower_load", "F_l", "Lower bearing", peak, "kN"))
 
     above, below = FAMILIES[family]
     top = _size_pivot(sheet, "upper", above, upper, 0, loads.resting, cycles, steel, drive)
@@ -203,6 +224,7 @@ def _size_pivot(
             resting,
             steel,
             drive.torque,
+            drive.moment(sheet, pivot),
         )
         return pivot
 
@@ -234,19 +256,21 @@ def check_shoulder(
     resting: float,
     steel: Material,
     torque: float,
+    overhung: Load | None,
 ) -> None:
     """The pin turns with the jib, so its bending only swells with each lift."""
     step = state_shoulder(sheet, key, title, sizes, arm)
     diameter, arm = step.diameter, step.arm
     modulus = round_modulus(diameter)
     shear = 4 * force.peak / (3 * round_area(diameter)) + torque / (2 * modulus)
-    stress = von_mises(force.peak * arm / modulus, shear)
+    moment = force * arm + overhung if overhung else force * arm
+    stress = von_mises(moment.peak / modulus, shear)
     check_yield(sheet, f"{key}_static", title, stress, steel, step.outer)
     half = sheet.let(
         f"{key}_amplitude",
         "sigma_a",
         "Half the stress range",
-        force.working * arm / (2 * modulus),
+        moment.working / (2 * modulus),
         "MPa",
     )
     mean, tensile = half + resting * arm / modulus, tensile_strength(sheet, steel)
@@ -262,12 +286,12 @@ def _size_body(
     arm = sheet.state(
         "bracket.pin_arm", "a_p", "From a bearing to the upright's end plate", pins.arm, "mm"
     )
-    neck = max(pins.upper.neck, pins.lower.neck)
+    neck, overhung = max(pins.upper.neck, pins.lower.neck), drive.moment(sheet, pins.upper)
 
     def step(sheet: Sheet, body: float) -> Pivots:
         sheet.room("bracket.pin_room", "The pins step down to their necks", neck + 4, body)
         sized = Pivots(pins.upper, pins.lower, float(body), force, steel)
-        swing = force.working * arm / round_modulus(body)
+        swing = drive.bending(sheet, pins, arm).working / round_modulus(body)
         check_detail(
             sheet, "bracket.pin_toe", "Pin at its weld, fatigue", swing, SHAFT_CATEGORY, cycles
         )
@@ -286,6 +310,7 @@ def _size_body(
                 resting,
                 steel,
                 drive.torque if pivot is pins.upper else 0.0,
+                overhung if pivot is pins.upper else None,
             )
         return sized
 

@@ -31,7 +31,7 @@ def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
         "jib.root_lever",
         "l_z",
         "Lever of the side force",
-        jib.side_lever(root, loaded.places[-1]),
+        loaded.side_lever(root, loaded.places[-1]),
         "mm",
     )
     moment = Load(
@@ -52,12 +52,21 @@ def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
             SOLVED,
         ),
     )
+    pushes = [[s.compression(root) for s in some] for some in (loaded.swings, loaded.peaks)]
+    peak_push = max(map(abs, pushes[1]))
+    thrust = Load(
+        sheet.state(
+            "jib.thrust_range", "Delta_N", "Range of the thrust", spread_of(pushes[0]), "kN", SOLVED
+        ),
+        sheet.state("jib.root_thrust", "N", "Thrust from the tie", peak_push, "kN", SOLVED),
+    )
     thinner = min(row.flange, plate)
 
-    def all_round(moment: float, side: float, shear: float) -> float:
+    def all_round(moment: float, side: float, shear: float, push: float) -> float:
         across = (
             moment * height / (2 * i_line_inertia(height, width)) + 1.5 * side * lever / width**2
         )
+        across += push / (4 * width + 2 * web)
         return sqrt(across**2 + (shear / (2 * web)) ** 2)
 
     def step(sheet: Sheet, option: str) -> tuple[str, float]:
@@ -65,8 +74,8 @@ def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
         peak = sheet.recall("jib.shear", max(abs(s.shear(root)) for s in loaded.peaks))
         if joint == "fillet":
             force = Load(
-                all_round(moment.working, acting.side.working, shear.working),
-                all_round(moment.peak, acting.side.peak, peak),
+                all_round(moment.working, acting.side.working, shear.working, thrust.working),
+                all_round(moment.peak, acting.side.peak, peak, thrust.peak),
             )
             return joint, size_fillet(
                 sheet,
@@ -79,6 +88,7 @@ def size_root_weld(sheet: Sheet, jib: Jib, plate: float) -> tuple[str, float]:
             )
         sheet.remark("The flanges are welded through, and are as strong as the jib.")
         swing = moment.working / jib.strong + acting.side.working * lever / jib.weak
+        swing += thrust.working / jib.area
         check_detail(
             sheet,
             "jib.butt_fatigue",

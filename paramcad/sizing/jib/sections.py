@@ -132,7 +132,7 @@ def _rough(sheet: Sheet, job: Job, pair: Pair, tie: bool = False) -> None:
     skeleton = skeleton_of(sheet, job, hung, ends)
     loaded = Loaded(skeleton, skeleton.frame(0.5 * pair[0].height, Member(), 0.0))
     if tie:
-        check_tie(sheet, loaded, math.inf)
+        check_tie(sheet, loaded)
     else:
         check_jib(sheet, loaded, hung.carriage, hung.limit * (1 if job.braced else 0.9))
 
@@ -167,7 +167,7 @@ def _under_a_wheel(row: ISection, base: float) -> float:
 
 
 def _tubes(sheet: Sheet, job: Job, jib: ISection) -> list[HollowSection]:
-    """The tie's fillet welds, in fatigue, ask for at least this much wall and girth."""
+    """The tie's welds, in fatigue, ask for at least this much wall and girth."""
     least = float(job.hoist.capacity * GRAVITY) / 20
     tubes = sheet.catalog.by_mass(HollowSection)
     fitting = [

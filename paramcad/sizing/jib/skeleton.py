@@ -1,5 +1,6 @@
 """The crane's plane frame, and its states with the trolley at each place that can govern."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,6 +60,14 @@ class Loaded:
         arm, weight = self.skeleton.arm, float(self.skeleton.acting.dead) * GRAVITY
         points = ((max(x, self.frame.root), mass * weight) for x, mass in arm.point_masses)
         return self.frame.under((place, float(force)), *points, spread=arm.section.mass * weight)
+
+    def side_lever(self, x: float, place: float) -> float:
+        """Sideways, the jib is a cantilever. The force acts on the lower flange and twists it too,
+        which the root resists by bending the flanges."""
+        row, steel = self.skeleton.arm.section, self.skeleton.steel
+        decay = math.sqrt(steel.modulus * row.warping / (steel.shear_modulus * row.torsion))
+        lever = max(place - x, 0.0)
+        return lever + decay * math.tanh(lever / decay) * math.exp((self.frame.root - x) / decay)
 
     @cached_property
     def peaks(self) -> list[State]:

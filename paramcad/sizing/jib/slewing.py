@@ -163,7 +163,8 @@ def size_train(
         sheet.check(
             "drive.gearbox_radial", "Slewing gearbox, radial load", pull, radial, "kN", RATING
         )
-        return Train(chain, gearbox, (small, int(large)), Overhung(pull, torque))
+        swing = float(loads.torque.working / torque)
+        return Train(chain, gearbox, (small, int(large)), Overhung(pull, torque, swing))
 
     rows = list(sheet.rows("drive.gearbox", sheet.catalog[SlewingGearbox]))
     pairs = [

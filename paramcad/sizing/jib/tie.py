@@ -17,14 +17,14 @@ LEDGE = 8.0  # mm of flange beside the tie, for its weld
 
 @dataclass(frozen=True)
 class TieWelds:
-    head: float
+    """The head is welded through the whole wall."""
+
     foot: float
     head_length: float
     foot_length: float
 
 
-def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
-    """`plate` is the upright's flange."""
+def check_tie(sheet: Sheet, loaded: Loaded) -> TieWelds:
     sheet.chapter("Tie", "use a heavier tie, or set the bearings further apart")
     skeleton, frame = loaded.skeleton, loaded.frame
     assert skeleton.tie
@@ -93,9 +93,15 @@ def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
     sagging = (
         acting.dead * figure("m_l", "Mass per length", "mass") * G * length**2 / (12 * modulus)
     )
-    stress = force.peak / area + young * bend.peak * height / 2 + sagging
+    both, title = jib.inertia_z + tube.inertia_z, "Second moment of tie and jib together, sideways"
+    both = sheet.state("tie.side_inertia", "I_s", title, both, "cm**4")
+    lever = loaded.places[-1] - frame.root
+    lever = sheet.state("tie.side_lever", "l_z", "Lever of the side force", lever, "mm")
+    side = acting.side * (lever * figure("b", "Width", "width") / (2 * both))
+    normal = force * (1 / area) + bend * (young * height / 2) + side
+    stress = normal.peak + sagging
     check_yield(sheet, "tie.stress", "Tie, tension and bending", stress, steel, tube.wall)
-    swing = force.working / area + young * bend.working * height / 2
+    swing = normal.working
     check_detail(
         sheet, "tie.fatigue", "Tie at its welds, fatigue", swing, TUBE_CATEGORY, acting.cycles
     )
@@ -125,15 +131,9 @@ def check_tie(sheet: Sheet, loaded: Loaded, plate: float) -> TieWelds:
         "So that it neither sags nor shakes; common practice",
     )
 
-    def weld(name: str, seam: float, thinner: float) -> tuple[float, float]:
-        seam = sheet.state(f"tie.{name}_seam", "l_w", f"Seam at its {name}", seam, "mm")
-        load, title = Load(force.working / seam, force.peak / seam), f"Weld at the tie's {name}"
-        return size_fillet(
-            sheet, f"tie.{name}_weld", title, steel, min(tube.wall, thinner), load, acting.cycles
-        ), float(seam)
-
-    head, head_length = weld("head", 2 * (tube.width + tube.height / cos), plate)
-    foot, foot_length = weld(
-        "foot", 2 * tube.height / sin + tube.width, jib.flange
-    )  # not in the acute corner
-    return TieWelds(head, foot, head_length, foot_length)
+    seam = 2 * tube.height / sin + tube.width  # not in the acute corner
+    seam = sheet.state("tie.foot_seam", "l_w", "Seam at its foot", seam, "mm")
+    line, thinner = Load(swing, stress) * (area / seam), min(tube.wall, jib.flange)
+    title = "Weld at the tie's foot"
+    foot = size_fillet(sheet, "tie.foot_weld", title, steel, thinner, line, acting.cycles)
+    return TieWelds(foot, 2 * (tube.width + tube.height / cos), float(seam))

@@ -330,12 +330,16 @@ def _size_stiffeners(sheet: Sheet, box: Box, ends: Ends, loaded: Loaded) -> tupl
     )
     width = sheet.state("bracket.stiffener_width", "b_s", "Width that carries it", width, "mm")
     length = sheet.recall("bracket.web_width", box.inside[0])
+    lever = loaded.side_lever(frame.root, loaded.places[-1])
+    lever = sheet.state("bracket.side_lever", "l_z", "Lever of the side force", lever, "mm")
+    flange = sheet.state("bracket.jib_width", "b", "Width of the jib's flange", jib.width, "mm")
+    side = skeleton.acting.side * (3 * lever / flange**2)  # each flange brings half its moment
 
     def step(sheet: Sheet, plate: float) -> tuple[float, float]:
-        area = width * (
+        thin = (
             plate if plate <= ends.thickness else sheet.recall("bracket.end_plate", ends.thickness)
         )
-        title, stress = "Stiffener and its butt weld", force * (1 / area)
+        title, stress = "Stiffener and its butt weld", (force * (1 / width) + side) * (1 / thin)
         check_welded_plate(sheet, "bracket.stiffener", title, stress, steel, plate, cycles)
         seams = Load(force.working / (2 * length), force.peak / (2 * length))
         title = "Welds of the stiffeners to the webs"

@@ -52,6 +52,11 @@ def edge_of(bolt: Bolt) -> float:
     return up(1.6 * bolt.diameter, 5)
 
 
+def under_ribs(shelves: Shelves, bolt: Bolt, gauge: float) -> float:
+    """From the lower shelf down to its second row of bolts."""
+    return max(gauge, shelves.rib_height - edge_of(bolt) + 15)
+
+
 def size_wall(
     sheet: Sheet,
     pivots: Pivots,
@@ -89,7 +94,9 @@ def size_wall(
             sheet, pivots, loads, train, standoff, span + edge_of(bolt), steel, cycles
         )
         gauge = up(bolt.washer / 2 + 1.5 * shelves.weld + 2, 5)
-        tension, swing, shear = _bolt_forces(sheet, pivots, loads, shelves, span, gauge, torque)
+        tension, swing, shear = _bolt_forces(
+            sheet, pivots, loads, shelves, bolt, span, gauge, torque
+        )
         pried = sheet.given("wall.prying", "k_p") * tension
         check_in_shear(
             sheet, "wall.bolt_stress", "Wall bolts, tension and shear", bolt, pried, shear
@@ -132,15 +139,21 @@ def _bolt_forces(
     pivots: Pivots,
     loads: Reactions,
     shelves: Shelves,
+    bolt: Bolt,
     span: float,
     gauge: float,
     torque: float,
 ) -> tuple[float, float, float]:
     """The worst bolt's tension, its range and its shear. Each bracket has two rows of two."""
     plate, span = shelves.thickness, float(span)
-    reach, rows = shelves.standoff + plate, plate + 2 * gauge
+    reach, rows = shelves.standoff + max(plate, 1.5 * bolt.diameter), plate + 2 * gauge
     offsets = [abs(each.shelf_from(plate) + plate / 2) for each in (pivots.upper, pivots.lower)]
-    ribbed = plate + gauge + shelves.rib_height
+    below = under_ribs(shelves, bolt, gauge)
+    ribbed, nearer = (
+        plate + gauge + shelves.rib_height,
+        (plate / 2 + below) / (plate + gauge + below),
+    )
+    twist = max(offsets[0], offsets[1] + (below - gauge) / 2)  # from a bearing to its bolts' middle
 
     def tension(radial: float, side: float, axial: float, torque: float) -> float:
         worst = 0.0
@@ -149,7 +162,7 @@ def _bolt_forces(
             pull, along = radial * cos + side * sin, radial * sin + side * cos
             turning = along * reach / (2 * span)
             upper = pull / 4 + turning + torque / (2 * span) + pull * offsets[0] / (2 * rows)
-            lower = turning + (axial * reach + pull * offsets[1]) / (2 * ribbed)
+            lower = 2 * nearer * turning + (axial * reach + pull * offsets[1]) / (2 * ribbed)
             worst = max(worst, upper, lower)
         return worst
 
@@ -157,7 +170,7 @@ def _bolt_forces(
     peak = tension(*map(float, (radial.peak, side.peak, axial.peak, torque)))
     swing = tension(*map(float, (radial.working, side.working, axial.working, 0)))
     along = math.hypot(radial.peak, side.peak)
-    shear = math.hypot(along / 4, axial.peak / 4 + along * max(offsets) / (2 * span))
+    shear = math.hypot(along / 4, axial.peak / 4 + along * twist / (2 * span))
     return (
         sheet.state("wall.bolt_tension", "F_t", "Tension in a bolt", peak, "kN", AROUND),
         sheet.state("wall.bolt_range", "Delta_F_t", "Its range", swing, "kN", AROUND),
@@ -232,6 +245,7 @@ def tabulate_loads(sheet: Sheet, wall: Wall) -> None:
     sheet.remark(
         "The upper bracket is pulled towards the hook, and the lower one is pushed from it. "
         "Characteristic values hold the rated load and own weight, with no dynamic factor and no "
-        "side force."
+        "side force. The weight of the brackets and of a slewing drive, which the bill of "
+        "materials gives, comes on top."
     )
     sheet.not_checked("The wall or the column, and the welds of weld plates to it")

@@ -130,7 +130,7 @@ def _size(
         sheaves = size_running_gear(sheet, duty, forces, *roped, seat, clear)
         hanger = size_block(sheet, seat, forces.hanger, sheaves, roped[0], clear)
     else:
-        static = shares.hanger * (forces.weight + forces.payload)
+        static = shares.end * (forces.weight + forces.payload)  # two slings may take all
         hanger = size_lug(sheet, seat, forces.hanger, static, math.atan2(face.width, spacing))
     parts = hanger, lock, linkage, beams, housing, mount, levels
     spreader = Spreader(

@@ -14,7 +14,7 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.sizing.spreader.interface import Interface
 from paramcad.sizing.spreader.loads import Forces, Shares
-from paramcad.sizing.spreader.tubes import Actions, Tube, Tubes
+from paramcad.sizing.spreader.tubes import WELDED, Actions, Tube, Tubes
 from paramcad.sizing.strength import Load, allowable
 from paramcad.worksheet import Sheet
 
@@ -102,10 +102,10 @@ def _actions(
         sheet.let("frame.working_moment", "M_f", "The same in every lift", swing, "N*m"),
         sheet.let("frame.peak_moment", "M_p", "Its greatest, in any case", peak, "N*m"),
     )
-    usual = sheet.given("loads.twist", "k_t") * forces.working / 4
+    title, basis = "Range of the twisting corner force", "either diagonal may be the high one"
     twist = Load(
-        sheet.let("frame.working_twist", "P_f", "Twisting corner force, every lift", usual, "N"),
-        sheet.let("frame.twist", "P", "The same on two diagonal locks", forces.diagonal / 2, "N"),
+        sheet.let("frame.twist_range", "Delta_P", title, 2 * forces.twist, "N", basis),
+        sheet.let("frame.twist", "P", "Its peak, on two diagonal locks", forces.diagonal / 2, "N"),
     )
     slopes = None
     if slings:
@@ -156,7 +156,17 @@ def _pairs(
     if frame.lift and _on_ends(frame):
         moment = frame.lift * half
     ends = tubes.able(sheet, moment)
-    ends = [row for row in ends if row.height >= LEAST_CROSS * long.height][:OTHERS_TRIED]
+    limit = allowable(sheet.aside(), tubes.material, 0, welded=True)
+    racking, bending = (
+        float(_racking(frame)),
+        float(frame.twist.peak * half * 2 * frame.overhang / frame.face.length),
+    )
+    ends = [
+        row
+        for row in ends
+        if row.height >= LEAST_CROSS * long.height
+        and racking / row.modulus_z + bending / row.modulus_y <= limit
+    ][:OTHERS_TRIED]
     ends = list(sheet.rows("frame.end_beam", ends or tubes.largest))
     if _on_ends(frame):
         return [(end, None) for end in ends]
@@ -196,11 +206,12 @@ def _check_all(
     restraint = middle * (held / 2 if frame.lift else held)
 
     sheet.chapter("End beams", "pin a larger section")
-    corner = _sum(frame.twist * half, restraint)
+    corner = frame.twist * half + restraint
     _check_across(sheet, frame, end, long, torque, restraint, corner, frame.twist.peak)
+    _check_racking(sheet, frame, end, (1 - ratio) * frame.twist.peak * half + restraint.peak, 0.0)
 
     sheet.chapter("Cross beams", "pin a larger section, or a long beam with a thicker wall")
-    joint = _sum(frame.twist * (share * half), restraint if frame.lift else middle)
+    joint = frame.twist * (share * half) + (restraint if frame.lift else middle)
     shear = share * frame.twist.peak + (frame.lift.peak if frame.lift else 0)
     _check_across(sheet, frame, cross, long, torque, middle, joint, shear, thrust)
     modulus = spreader.face_modulus(long.wall, long.height, cross.height, cross.width)
@@ -209,8 +220,27 @@ def _check_all(
     return Beams(long.row, end_row, cross_row, tubes.material, corner.peak)
 
 
-def _sum(first: Load, second: Load) -> Load:
-    return Load(first.working + second.working, first.peak + second.peak)
+def _racking(frame: _Frame) -> float:
+    """In plan, at each corner of the hangers' rectangle, when two diagonal slings take all."""
+    return (
+        frame.forces.hanger.peak * frame.slopes[1] * frame.shares.spacing / 4
+        if frame.slopes
+        else 0.0
+    )
+
+
+def _check_racking(sheet: Sheet, frame: _Frame, tube: Tube, moment: float, thrust: float) -> None:
+    """`moment` and `thrust` come with it. The cross beams' soft joints are not counted on."""
+    if not frame.slopes:
+        return
+    key, title = tube.key, "Moment in plan, on two diagonal slings"
+    racking = sheet.let("frame.racking", "M_r", title, _racking(frame), "N*m")
+    weak = sheet.figure(
+        f"{key}.modulus_z", "W_z", "Section modulus, sideways", tube.row, "modulus_z"
+    )
+    stress = racking / weak + moment / tube.modulus + (thrust / tube.area if thrust else 0)
+    limit = allowable(sheet, frame.tubes.material, tube.row.wall, welded=True)
+    sheet.check(f"{key}.racking", "Stress on two diagonal slings", stress, limit, "MPa", WELDED)
 
 
 def _cross_loads(frame: _Frame, long: Tube) -> tuple[Load, Load]:
@@ -230,12 +260,13 @@ def _check_long(sheet: Sheet, frame: _Frame, long: Tube, from_cross: float) -> f
     torque = sheet.let("long_beam.torque", "T_l", "Torque in a long beam", torque, "N*m")
     thrust = forces.hanger * frame.slopes[0] if frame.slopes else Load(0, 0)
     own = forces.weight * span**2 / (16 * frame.face.length)
-    sagging = _sum(Load(own, forces.dead_factor * own), thrust * (long.height / 2))
+    sagging = Load(own, forces.dead_factor * own) + thrust * (long.height / 2)
     moment = Load(
         largest(frame.moment.working, sagging.working), largest(frame.moment.peak, sagging.peak)
     )
     length = largest(span, 2 * frame.overhang)
     tubes.check(sheet, long, Actions(moment, forces.lock.peak, torque, thrust), length)
+    _check_racking(sheet, frame, long, moment.peak, thrust.peak)
     swing = frame.twist.working * frame.face.width / 2
     tubes.check_housing_weld(sheet, long, forces.lock, Load(swing, torque))
     return torque

@@ -4,6 +4,7 @@ the load to the webs of its beam."""
 import math
 from dataclasses import dataclass
 
+from paramcad.calc.fatigue import detail_strength
 from paramcad.calc.term import sin, tan
 from paramcad.calc.welds import pair_line_force
 from paramcad.catalog.materials import Material
@@ -24,6 +25,7 @@ SHACKLE_PIN = 0.1  # mm over the root of a sling's force in N; usual for bow sha
 LEAST_HOLE = 5.0
 LUG_HEIGHT, LUG_FOOT = 1.5, 3.2  # in radii of the eye
 FOOT_SHARES = (0.35, 0.5, 0.65, 0.8, 1.0, 1.3)  # of a sheave's diameter
+SLING_PLAY = math.radians(2)  # by which the slings' angle may differ
 PAD_STRETCHES = (1.0, 1.3, 1.7, 2.2, 3.0)
 
 
@@ -106,16 +108,16 @@ def size_running_gear(
     group = duty.group
     ratio = sheet.figure("sheave.diameter_ratio", "h_2", "Diameter ratio", group, "sheave_ratio")
     life = full_load_life(sheet, group)
-    running = Running(rope.diameter, Load(pull, forces.hanger.peak / 2), ratio, duty.speed, life)
+    running = Running(rope.diameter, Load(pull, forces.hanger.peak / 2), ratio, duty.speed, life, 2)
     sheet.not_checked("Wear of the sheaves' grooves; guards that keep a slack rope in them")
     rough = size_sheaves(sheet.aside(), "sheave", running, Mount()).sheave.outer_diameter
     # A skew rope bends the side plates at their feet, which are checked with the block.
     height = max(clear, seat.section.width / 4 + seat.margin) + rough / 2
-    moment = forces.hanger.peak * math.sin(sheet.peek("rope.fleet_angle")) * height / 2
+    moment = forces.hanger * (math.sin(sheet.peek("rope.fleet_angle")) * height / 2)
     limit = allowable(sheet.aside(), seat.material, LEAST_PLATE, welded=True)
-    return size_sheaves(
-        sheet, "sheave", running, Mount(least_plate=math.sqrt(7 * moment / (rough * limit)))
-    )
+    endured = detail_strength(category(seat.material, FOOT), float(seat.cycles))
+    modulus = max(moment.peak / limit, moment.working * sheet.peek("safety.fatigue") / endured)
+    return size_sheaves(sheet, "sheave", running, Mount(least_plate=math.sqrt(7 * modulus / rough)))
 
 
 def size_block(
@@ -135,20 +137,15 @@ def size_block(
 
     def step(sheet: Sheet, foot: float) -> Block:
         cover = float(foot), axle.rack.span + 2 * axle.plate
-        pad = _size_pad(sheet, seat, load, cover, apart, 0, skew * height)
+        pad = _size_pad(sheet, seat, load, cover, apart, 0, skew * height, 0)
         sheet.room("hanger.sheave_room", "The sheave clears its pad", pad.thickness + 1, clear)
-        moment = sheet.let(
-            "hanger.side_moment",
-            "M_h",
-            "On each plate, from a skew rope",
-            load.peak * skew * height / 2,
-            "N*m",
-        )
-        stress = load.peak / (2 * foot * plate) + 6 * moment / (foot * plate**2)
-        limit = allowable(sheet, steel, axle.plate, welded=True)
-        sheet.check("hanger.plate_foot", "Side plates, at the foot", stress, limit, "MPa", WELDED)
-        pulled = load * (1 / (4 * foot))
-        line = Load(pulled.working, pulled.peak + moment / (foot * plate))
+        arm = sheet.let("hanger.skew_arm", "e_h", "Lever of a skew rope", skew * height, "mm")
+        stress = load * (1 / (2 * foot * plate) + 3 * arm / (foot * plate**2))
+        limit, title = allowable(sheet, steel, axle.plate, welded=True), "Side plates, at the foot"
+        sheet.check("hanger.plate_foot", title, stress.peak, limit, "MPa", WELDED)
+        detail, title = category(steel, FOOT), f"{title}, fatigue"
+        check_detail(sheet, "hanger.foot_fatigue", title, stress.working, detail, seat.cycles)
+        line = load * (1 / (4 * foot) + arm / (2 * foot * plate))
         title, thinner = "Weld, side plates", min(axle.plate, pad.thickness)
         weld = size_fillet(sheet, "hanger.foot_weld", title, steel, thinner, line, seat.cycles)
         return Block(sheaves, rope, float(height), float(foot), weld, pad)
@@ -179,10 +176,14 @@ def size_lug(sheet: Sheet, seat: Seat, load: Load, static: float, heading: float
         eye = up(EYE * hole)
         foot = up(eye * max(LUG_FOOT, 2 * LUG_HEIGHT / math.tan(angle) + 1), 2)
         along, across = _covered(foot, float(plate), heading)
-        pad = _size_pad(sheet, seat, load, (along, across), 0, 1 / tan(angle), 0)
+        height = _thickest_pad(seat, across) + LUG_HEIGHT * eye
+        miss = height * (1 / math.tan(angle - SLING_PLAY) - 1 / math.tan(angle))
+        title = "By which the line of a sling that is 2° off misses the pad's middle"
+        miss = sheet.state("hanger.sling_miss", "e_s", title, float(miss), "mm")
+        pad = _size_pad(sheet, seat, load, (along, across), 0, 1 / tan(angle), 0, miss)
         length = sheet.state("hanger.lug_foot", "l_f", "Length of the lug's foot", foot, "mm")
         arm = sheet.given("hanger.pad", "t_p", pad.thickness)
-        line = load * pair_line_force(length, 1 / tan(angle), 1, arm / tan(angle))
+        line = load * pair_line_force(length, 1 / tan(angle), 1, arm / tan(angle) + miss)
         thinner = min(float(plate), pad.thickness)
         weld = size_fillet(
             sheet, "hanger.foot_weld", "Weld, lug", steel, thinner, line, seat.cycles
@@ -226,11 +227,12 @@ def _size_pad(
     apart: float,
     slide: float,
     tilt: float,
+    miss: float,
 ) -> Pad:
     """It spans between the welds along the beam's two edges.
 
-    The load enters along two lines `apart`. `slide` is the force along the pad, and `tilt` the
-    moment about its length that only the greatest load brings, each over the upward load.
+    The load enters along two lines `apart`. `slide` is the force along the pad, `tilt` the moment
+    about its length and `miss` that about its width, each over the upward load.
     """
     steel, section = seat.material, seat.section
     span = sheet.state("hanger.pad_span", "b_p", "Span of the pad", section.width, "mm")
@@ -240,8 +242,9 @@ def _size_pad(
         length = sheet.given("hanger.pad_length", "l_p", option[0], LEAST)
         pad = sheet.given("hanger.pad", "t_p", option[1], LEAST)
         sheet.room("hanger.pad_room", "The pad holds what stands on it", cover[0], length)
-        line = load * pair_line_force(length, slide, 1)
-        line = Load(line.working, line.peak + (load.peak * tilt / (span * length) if tilt else 0))
+        line = load * (
+            pair_line_force(length, slide, 1, miss) + (tilt / (span * length) if tilt else 0)
+        )
         title, thinner = "Weld, pad", min(section.wall, float(pad))
         weld = size_fillet(sheet, "hanger.pad_weld", title, steel, thinner, line, seat.cycles)
         foot = sheet.state(
@@ -252,11 +255,12 @@ def _size_pad(
             "mm",
         )
         arm, modulus = abs(span - apart) / 4, foot * pad**2 / 6
-        stress = load.peak * (arm + tilt / 2 if tilt else arm) / modulus
-        limit = allowable(sheet, steel, pad, welded=True)
-        sheet.check("hanger.pad_static", "Pad, bending", stress, limit, "MPa", WELDED)
-        detail, swing = category(steel, FOOT), load.working * arm / modulus
-        check_detail(sheet, "hanger.pad_fatigue", "Pad, fatigue", swing, detail, seat.cycles)
+        stress = load * ((arm + tilt / 2 if tilt else arm) / modulus)
+        limit, detail = allowable(sheet, steel, pad, welded=True), category(steel, FOOT)
+        sheet.check("hanger.pad_static", "Pad, bending", stress.peak, limit, "MPa", WELDED)
+        check_detail(
+            sheet, "hanger.pad_fatigue", "Pad, fatigue", stress.working, detail, seat.cycles
+        )
         return Pad(float(length), width, float(pad), weld)
 
     shortest = cover[0] + 2 * seat.margin

@@ -85,7 +85,7 @@ def size_lock_and_motor(sheet: Sheet, face: Interface, forces: Forces) -> tuple[
     rows: list[LockMotor] = [*sheet.catalog[LockGearmotor]]
     if face.reduction > 1:
         rows += sheet.catalog[Stepper]
-    bare = size_lock(sheet.aside(), "lock.material", face.fitting, forces.lock, 0.0)
+    bare = size_lock(sheet.aside(), "lock.material", face.fitting, forces.lock, 0.0, forces.cycles)
     least = _friction(sheet.aside(), forces, bare)
     strong = sorted((row for row in rows if row.torque >= least), key=lambda row: row.price)
     if sheet.peek(SLIM, False):
@@ -97,7 +97,7 @@ def size_lock_and_motor(sheet: Sheet, face: Interface, forces: Forces) -> tuple[
         motor = sheet.row("drive.motor", type(option), option, main=True)
         stall = _stall(sheet, motor)
         sheet.remark("In a jam, one lock takes all this torque, together with its load.")
-        lock = size_lock(sheet, "lock.material", face.fitting, forces.lock, stall)
+        lock = size_lock(sheet, "lock.material", face.fitting, forces.lock, stall, forces.cycles)
         sheet.chapter("Lock drive", "leave the drive's sizes open, or pin a weaker motor")
         torque = sheet.figure("drive.torque", "T_m", "Torque of the motor", motor, "torque")
         needed, basis = _friction(sheet, forces, lock), "Friction of four locks, with a margin"

@@ -35,6 +35,7 @@ class Shares:
     spacing: float  # of the hangers
     along: float  # between the locks
     across: float
+    end: float  # on the hangers of that end
     hanger: float  # on one lug or sheave
 
 
@@ -45,7 +46,9 @@ class Forces:
     dead_factor: float
     working: float  # all that hangs, in every lift
     regular_lock: float  # the design force on the worst lock
-    diagonal: float  # on each of two diagonal locks
+    diagonal: float  # on the heavier of two diagonal locks
+    twist: float  # up at two corners and down at the others, in every lift
+    cycles: float
     lock: Load
     hanger: Load
 
@@ -91,9 +94,9 @@ def shares_of(sheet: Sheet, face: Interface, option: float, hangers: int) -> Sha
     end = share("hanger.share_along", "k_s", "Share of that end's hangers", length, spacing)
     basis = "The lighter end must keep a tenth of the load"
     sheet.check("hanger.balance", "Load on the heavier end", end, GREATEST_SHARE, "", basis)
-    if hangers == 4:
-        end = sheet.let("hanger.share", "k_h", "Share of the worst hanger", end * across, "")
-    return Shares(spacing, along, across, end)
+    title = "Share of the worst hanger"
+    one = sheet.let("hanger.share", "k_h", title, end * across, "") if hangers == 4 else end
+    return Shares(spacing, along, across, end, one)
 
 
 def rope_of(sheet: Sheet, duty: Duty, shares: Shares) -> tuple[Rope, float]:
@@ -148,15 +151,17 @@ def forces_of(
     working = sheet.let("loads.working", "F_f", "Force in every lift, for fatigue", lifted, "N")
     share = shares.along * shares.across
     lock = sheet.let("lock.force", "F_l", "Force on the worst lock", share * design, "N", main=True)
-    pair = sheet.given("loads.gamma_exceptional", "gamma_C") * working / 2
-    title, basis = "Force on each of two diagonal locks alone", "an exceptional case"
-    pair = sheet.let("lock.diagonal_force", "F_x", title, pair, "N", basis)
-    swing = share * loading.phi_2 * load
+    rare = sheet.given("loads.gamma_exceptional", "gamma_C") * working
+    title, basis = "Force on the heavier of two diagonal locks alone", "an exceptional case"
+    pair = sheet.let("lock.diagonal_force", "F_x", title, shares.along * rare, "N", basis)
+    twist = sheet.given("loads.twist", "k_t") * working / 4
+    twist = sheet.let("frame.working_twist", "P_f", "Twisting corner force, every lift", twist, "N")
+    swing = share * loading.phi_2 * load + twist
     on_lock = Load(
         sheet.let("lock.working_force", "F_lf", "Force on a lock in every lift", swing, "N"),
         sheet.let("lock.peak_force", "F_lp", "Greatest force on a lock", largest(lock, pair), "N"),
     )
-    peak = largest(shares.hanger * design, pair)
+    peak = largest(shares.hanger * design, shares.end * rare)
     on_hanger = Load(
         sheet.let(
             "hanger.working_force",
@@ -168,4 +173,4 @@ def forces_of(
         sheet.let("hanger.force", "F_h", "Greatest upward force on a hanger", peak, "N"),
     )
     dead = sheet.given("loads.gamma_dead", "gamma_G") * loading.phi_1
-    return Forces(weight, load, dead, working, lock, pair, on_lock, on_hanger)
+    return Forces(weight, load, dead, working, lock, pair, twist, duty.cycles, on_lock, on_hanger)

@@ -1,7 +1,9 @@
 """The twistlock. From the bottom: cone head, neck, shoulder, journal, thread, and a tail with
 flats for the lever. The load runs from the head through the thread and its nuts into the bush."""
 
+import math
 from dataclasses import dataclass
+from itertools import product
 
 from paramcad.calc import fatigue, spreader
 from paramcad.calc.stress import round_area, von_mises
@@ -16,6 +18,7 @@ from paramcad.sizing.strength import (
     YIELD,
     Load,
     allowable,
+    check_detail,
     check_endurance,
     tensile_strength,
 )
@@ -27,6 +30,7 @@ LAND = 0.35  # of the head's height, above its cone
 ACROSS_FLATS = 0.7  # of the tail's diameter
 LEAST_THREAD = 4.0  # mm: the smallest whose core leaves a tail with a real screw thread
 THREAD_NOTCHES = (2.5, 2.5)  # in tension and in torsion
+THREAD_CATEGORY = 50.0  # MPa, of a bolt in tension up to M30
 TAIL_NOTCH = 1.52
 STRIPPED_SHARE = 0.6  # of the nut's height, that the lock's thread has at its core
 NOTCHED = "Tension and torsion with their notch factors, by the greatest shear"
@@ -55,7 +59,12 @@ class Lock:
     thread: Bolt
     tail: Bolt
     material: Material
+    life: float  # in lifts of the full load
     least_flange: float = 0.0  # of the bush, for a soft frame
+
+    @property
+    def replacement(self) -> str:
+        return f"Replace the twistlocks after {self.life:.0f} lifts of the full load."
 
     @property
     def journal(self) -> float:
@@ -98,19 +107,23 @@ def core_of(thread: Bolt) -> float:
     return thread.diameter - 1.227 * thread.pitch
 
 
-def size_lock(sheet: Sheet, key: str, fitting: Fitting, load: Load, torque: float) -> Lock:
+def size_lock(
+    sheet: Sheet, key: str, fitting: Fitting, load: Load, torque: float, cycles: float
+) -> Lock:
     """`key` is that of its material. `torque` is the most that the lever can put on it."""
     sheet.chapter("Twistlock", OVERSIZE)
     head = _head(sheet, fitting, load)
 
-    def with_steel(sheet: Sheet, steel: Material) -> Lock:
+    def with_steel(sheet: Sheet, option: tuple[float, Material]) -> Lock:
+        life = sheet.given("lock.cycles", "N_l", option[0], "as many as are asked, or a share")
+        steel = sheet.row(key, Material, option[1])
         limit = allowable(sheet, steel, head.length)
         _check_head(sheet, head, load, limit, tensile_strength(sheet, steel))
         _check_neck(sheet, head, steel, load, torque)
 
         def with_thread(sheet: Sheet, thread: Bolt) -> Lock:
-            _check_thread(sheet, thread, steel, limit, load, torque)
-            lock = Lock(head, thread, _size_tail(sheet, thread, limit, torque), steel)
+            _check_thread(sheet, thread, steel, limit, load, torque, life)
+            lock = Lock(head, thread, _size_tail(sheet, thread, limit, torque), steel, float(life))
             _check_shoulder(sheet, lock, limit, load, torque)
             _check_bush(sheet, lock, load)
             return lock
@@ -123,7 +136,11 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, load: Load, torque: floa
         "The corner fitting itself, beyond the pressure under the head",
     )
     steels = [sheet.catalog.find(Material, name) for name in QUENCHED]
-    return sheet.pick(key, steels, with_steel)
+    lives = sheet.options("lock.cycles", [math.ceil(cycles / parts) for parts in (1, 2, 4, 8)])
+    lock = sheet.choose(product(lives, sheet.rows(key, steels)), with_steel)
+    if lock.life < math.floor(cycles):
+        sheet.remark(f"{lock.replacement} They do not last the spreader's whole service.")
+    return lock
 
 
 def _head(sheet: Sheet, fitting: Fitting, load: Load) -> Head:
@@ -219,7 +236,13 @@ def _check_shoulder(sheet: Sheet, lock: Lock, limit: float, load: Load, torque: 
 
 
 def _check_thread(
-    sheet: Sheet, thread: Bolt, steel: Material, limit: float, load: Load, torque: float
+    sheet: Sheet,
+    thread: Bolt,
+    steel: Material,
+    limit: float,
+    load: Load,
+    torque: float,
+    cycles: float,
 ) -> None:
     area = sheet.figure("lock.thread_area", "A_s", "Stress area of the thread", thread, "area")
     core = sheet.state("lock.thread_core", "d_3", "Its core", core_of(thread), "mm")
@@ -228,6 +251,11 @@ def _check_thread(
     half, tensile = load.working / (2 * area), tensile_strength(sheet, steel)
     swing = THREAD_NOTCHES[0] * half
     check_endurance(sheet, "lock.thread_fatigue", "Thread, fatigue", tensile, core, swing, half)
+    detail, title = (
+        THREAD_CATEGORY * min(1, (30 / thread.diameter) ** 0.25),
+        "Thread in its nut, life",
+    )
+    check_detail(sheet, "lock.thread_life", title, load.working / area, detail, cycles)
     nut = sheet.figure("lock.nut", "m", "Height of one nut", thread, "nut")
     shear = load.peak / (STRIPPED_SHARE * PI * core * nut)
     title = "Thread, stripping in one nut"

@@ -9,6 +9,7 @@ from paramcad.sizing.strength import Load
 from paramcad.worksheet import Sheet
 
 TORQUE_ARM = 3.0  # mm at full size: a jammed drive's torque over the lock's force
+CYCLES = 200_000  # lifts, unless lock.cycles is given
 GRIP = 5  # journal diameters
 LEVER = 0.6  # its thickness, in tail diameters
 
@@ -31,7 +32,7 @@ def size(sheet: Sheet) -> tuple[Lock, Lengths]:
     load = Load(force, sheet.let("lock.force", "F_l", "Design force", peak, "N"))
     usual = max(float(f"{force * TORQUE_ARM / fitting.reduction:.2g}"), 1.0)
     torque = sheet.given("lock.torque", "T", usual, "assumed, for a drive that jams")
-    lock = size_lock(sheet, "material", fitting, load, torque)
+    lock = size_lock(sheet, "material", fitting, load, torque, CYCLES)
     grip = float(sheet.given("lock.grip", "l_g", GRIP * lock.journal, "assumed"))
     sheet.not_checked("What holds the bush, and the lever")
     neck = lock.head.drop + lock.end_play
