@@ -20,7 +20,7 @@ OPTIONS = [
 @pytest.mark.parametrize(("mounting", "options"), list(zip(MOUNTINGS, OPTIONS, strict=True)))
 def test_the_jib_clears_its_fixings_over_its_slewing_range(mounting, options):
     pins = dict(zip(("style", "slewing", "bracket.bearings"), options, strict=True))
-    crane = machine(DUTY, pins | {"mounting": mounting, "bracket.bearing_spacing": "1.6 m"})
+    crane = machine(DUTY, pins | {"mounting": mounting, "bracket.bearing_spacing": "1.8 m"})
     for degrees in (-90, -45, 0, 30, 90):
         assert not clashes(assemble(crane, math.radians(degrees), innermost(crane)))
     top = assemble(crane)

@@ -15,7 +15,7 @@ from paramcad.parts.chain_drive import tooth_width
 from paramcad.parts.fasteners import circlip_end
 from paramcad.sizing.jib import Crane
 from paramcad.sizing.jib.loads import UPRIGHT_MASS
-from paramcad.sizing.jib.pivots import RIM, SEAT_FILLET, Pivot
+from paramcad.sizing.jib.pivots import RIM, Pivot
 from paramcad.sizing.jib.slewing import Drive
 from paramcad.sizing.jib.upright import extent
 
@@ -40,7 +40,11 @@ def _pin(
         Step(pivots.body, plate + RIM, "h9"),
         Step(pivot.neck, pivot.arm - RIM - pivot.shoulder, fillet=pivots.fillet(pivot)),
         Step(
-            row.bore, seat, "h6" if pivot.bolt else "k6", roughness=SEAT_FINISH, fillet=SEAT_FILLET
+            row.bore,
+            seat,
+            "h6" if pivot.bolt else "k6",
+            roughness=SEAT_FINISH,
+            fillet=pivot.seat_fillet,
         ),
     ]
     if drive:

@@ -29,7 +29,7 @@ def size_ends(
     arm = sheet.recall("bracket.pin_arm", pivots.arm)
 
     def step(sheet: Sheet, plate: float) -> Ends:
-        moment = drive.bending(sheet, pivots, arm + plate / 2)
+        moment = drive.bending(sheet, pivots.upper, force, arm + plate / 2)
         stress = moment * (3 / (body * plate**2)) + force * (1 / (2 * body * plate))
         check_welded_plate(sheet, "bracket.end_plate", "End plate", stress, steel, plate, cycles)
         swing = ring_line_force(body, force.working, drive.swing * drive.torque, moment.working)

@@ -30,9 +30,9 @@ from paramcad.worksheet import Sheet
 
 RIM = 15.0  # mm, that the upright's walls stand above its end plates, for the weld
 AIR = 8.0  # mm, between the upright and what is fixed
-SEAT_FILLET = 1.5  # mm
 HOUSINGS = 150.0  # EUR, about what two turned housings cost more than the bolts of flange units
 CHAIN_LEVER = 1.2  # the chain pulls outside the upper bearing, and in line with its load
+THICKEST_SHELF = 60.0  # mm
 SPARE = 1.15  # on the radial load, for the side force and the chain
 FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
@@ -74,6 +74,12 @@ class Pivot:
     @property
     def neck(self) -> float:
         return self.bearing.bore + 2 * up(self.bearing.land / 2 + 2)
+
+    @property
+    def seat_fillet(self) -> float:
+        """What the bearing's own corner clears, from memory."""
+        bore = self.bearing.bore
+        return 1.5 if self.bolt or bore < 70 else 2.0 if bore < 90 else 2.5
 
     @property
     def size(self) -> float:
@@ -119,22 +125,17 @@ class Overhung:
     pull: float = 0.0
     torque: float = 0.0
     swing: float = 0.0  # their range in a lift, over their peak
+    width: float = 0.0  # of the chain
 
-    def moment(self, sheet: Sheet, pivot: Pivot) -> Load | None:
-        """At the upper bearing. Its shelf is not chosen yet, so it is taken amply."""
+    def bending(self, sheet: Sheet, pivot: Pivot, force: Load, lever: float) -> Load:
+        """In the upper pin, `lever` inside its bearing. `force`, on that, holds the pull too."""
         if not self.pull:
-            return None
-        arm = pivot.outward(pivot.bearing.bore / 2) + 15
+            return force * lever
+        shelf = min(pivot.bearing.bore, THICKEST_SHELF)  # it is not chosen yet
+        arm = up(pivot.outward(shelf) + self.width / 2)
         arm = sheet.state("bracket.chain_arm", "h_c", "From that bearing to the chain", arm, "mm")
-        return Load(self.swing * self.pull * arm, self.pull * arm)
-
-    def bending(self, sheet: Sheet, pins: Pivots, lever: float) -> Load:
-        """In the upper pin, `lever` inside its bearing, whose load holds the chain's pull too."""
-        moment, overhung = pins.force * lever, self.moment(sheet, pins.upper)
-        if not overhung:
-            return moment
-        more = largest(overhung.peak - self.pull * lever, 0 * overhung.peak)
-        return moment + Load(self.swing * more, more)
+        more = self.pull * (largest(arm, lever) - lever)
+        return force * lever + Load(self.swing * more, more)
 
 
 def size_pivots(
@@ -213,7 +214,7 @@ def _size_pivot(
         held = sheet if end == "upper" else sheet.aside()  # the lower one needs no circlips
         outer = circlip_for(sheet.aside() if bolt else held, f"{key}_bore", BoreCirclip, row.outer)
         pivot = Pivot(row, bolt, outer, circlip_for(held, key, ShaftCirclip, row.bore))
-        sizes = row.bore, pivot.neck, SEAT_FILLET
+        sizes = row.bore, pivot.neck, pivot.seat_fillet
         check_shoulder(
             sheet,
             f"bracket.{end}_seat",
@@ -223,8 +224,8 @@ def _size_pivot(
             radial,
             resting,
             steel,
-            drive.torque,
-            drive.moment(sheet, pivot),
+            drive,
+            pivot,
         )
         return pivot
 
@@ -255,15 +256,15 @@ def check_shoulder(
     force: Load,
     resting: float,
     steel: Material,
-    torque: float,
-    overhung: Load | None,
+    drive: Overhung,
+    pivot: Pivot,
 ) -> None:
     """The pin turns with the jib, so its bending only swells with each lift."""
     step = state_shoulder(sheet, key, title, sizes, arm)
     diameter, arm = step.diameter, step.arm
     modulus = round_modulus(diameter)
-    shear = 4 * force.peak / (3 * round_area(diameter)) + torque / (2 * modulus)
-    moment = force * arm + overhung if overhung else force * arm
+    shear = 4 * force.peak / (3 * round_area(diameter)) + drive.torque / (2 * modulus)
+    moment = drive.bending(sheet, pivot, force, arm)
     stress = von_mises(moment.peak / modulus, shear)
     check_yield(sheet, f"{key}_static", title, stress, steel, step.outer)
     half = sheet.let(
@@ -286,12 +287,12 @@ def _size_body(
     arm = sheet.state(
         "bracket.pin_arm", "a_p", "From a bearing to the upright's end plate", pins.arm, "mm"
     )
-    neck, overhung = max(pins.upper.neck, pins.lower.neck), drive.moment(sheet, pins.upper)
+    neck = max(pins.upper.neck, pins.lower.neck)
 
     def step(sheet: Sheet, body: float) -> Pivots:
         sheet.room("bracket.pin_room", "The pins step down to their necks", neck + 4, body)
         sized = Pivots(pins.upper, pins.lower, float(body), force, steel)
-        swing = drive.bending(sheet, pins, arm).working / round_modulus(body)
+        swing = drive.bending(sheet, pins.upper, force, arm).working / round_modulus(body)
         check_detail(
             sheet, "bracket.pin_toe", "Pin at its weld, fatigue", swing, SHAFT_CATEGORY, cycles
         )
@@ -309,8 +310,8 @@ def _size_body(
                 force,
                 resting,
                 steel,
-                drive.torque if pivot is pins.upper else 0.0,
-                overhung if pivot is pins.upper else None,
+                drive if pivot is pins.upper else Overhung(),
+                pivot,
             )
         return sized
 

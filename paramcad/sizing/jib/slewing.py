@@ -164,7 +164,9 @@ def size_train(
             "drive.gearbox_radial", "Slewing gearbox, radial load", pull, radial, "kN", RATING
         )
         swing = float(loads.torque.working / torque)
-        return Train(chain, gearbox, (small, int(large)), Overhung(pull, torque, swing))
+        return Train(
+            chain, gearbox, (small, int(large)), Overhung(pull, torque, swing, chain.width)
+        )
 
     rows = list(sheet.rows("drive.gearbox", sheet.catalog[SlewingGearbox]))
     pairs = [
