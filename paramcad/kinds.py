@@ -29,10 +29,12 @@ KINDS = {
 @dataclass(frozen=True)
 class Kind:
     """`layouts` yields the choices that shape the whole machine, by key, for the search to compare
-    by price. `size` makes all other choices, and `assemble` turns its result into parts."""
+    by price. `size` makes all other choices, and `assemble` turns its result into parts.
+    `afterthoughts` yields changes to a layout that only a sized machine can suggest."""
 
     layouts: Callable[[Sheet], Iterable[Layout]]
     size: Callable[[Sheet], Any]
+    afterthoughts: Callable[[Sheet, Any], Iterable[Layout]]
     assemble: Callable[[Any], Item]
     deliver: Callable[[Any], Item]  # the machine, or the part of it that was asked for
 
@@ -48,4 +50,6 @@ def kind_of(kind: str) -> Kind:
     sizing = resolve_name(f"paramcad.sizing.{sizes}:")
     assembly = resolve_name(f"paramcad.assemblies.{module}:")
     layouts: Any = getattr(sizing, "layouts", lambda _: [{}])
-    return Kind(layouts, sizing.size, assembly.assemble, getattr(assembly, part or "assemble"))
+    afterthoughts: Any = getattr(sizing, "afterthoughts", lambda *_: [])
+    deliver = getattr(assembly, part or "assemble")
+    return Kind(layouts, sizing.size, afterthoughts, assembly.assemble, deliver)

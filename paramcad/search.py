@@ -1,6 +1,7 @@
 """Finds the cheapest design that passes, with its own weight in the calculation."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 
 from paramcad.catalog.table import Catalog
@@ -28,6 +29,7 @@ class Attempt:
     weighed: dict[str, float]
     price: float
     excess: float
+    afterthoughts: list[Layout]
 
 
 def design(spec: Spec) -> Design:
@@ -43,6 +45,10 @@ def design(spec: Spec) -> Design:
     return Design(spec, search.catalog, record, ledger.top, ledger, weights)
 
 
+def _price(attempt: Attempt) -> float:
+    return attempt.price
+
+
 def _settled(weights: dict[str, float], assumed: dict[str, float]) -> bool:
     return all(math.isclose(weights[key], assumed[key], rel_tol=SETTLED) for key in assumed)
 
@@ -55,7 +61,7 @@ class _Search:
 
     def cheapest(self, layouts: list[Layout]) -> Attempt | None:
         best = None
-        for first in sorted(self.climb(layouts), key=lambda attempt: attempt.price):
+        for first in sorted(self.climb(layouts), key=_price):
             if best and first.price >= best.price:  # weights are guessed low, so it will only rise
                 break
             try:
@@ -63,8 +69,16 @@ class _Search:
             except RejectedError:
                 continue
             if not best or settled.price < best.price:
-                best = settled
+                best = self.improve(settled)
         return best
+
+    def improve(self, attempt: Attempt) -> Attempt:
+        """Keeps each of its afterthoughts that makes it cheaper."""
+        for change in attempt.afterthoughts:
+            with suppress(RejectedError):
+                other = self.attempt({**attempt.layout, **change}, attempt.assumed, strict=True)
+                attempt = min(attempt, self.settle(other, strict=True), key=_price)
+        return attempt
 
     def climb(self, layouts: list[Layout]) -> list[Attempt]:
         """Those that pass with guessed weights. The lowest rung of every layout goes first."""
@@ -116,9 +130,10 @@ class _Search:
 
     def attempt(self, layout: Layout, weights: dict[str, float], strict: bool) -> Attempt:
         sheet = Sheet(self.spec, self.catalog, layout, weights, strict=strict)
-        ledger = self.ledger(self.kind.assemble(self.kind.size(sheet)))
-        price = ledger.price(ledger.top)
-        return Attempt(layout, sheet.assumed, ledger.self_weights(), price, sheet.excess)
+        sized = self.kind.size(sheet)
+        ledger = self.ledger(self.kind.assemble(sized))
+        price, changes = ledger.price(ledger.top), list(self.kind.afterthoughts(sheet, sized))
+        return Attempt(layout, sheet.assumed, ledger.self_weights(), price, sheet.excess, changes)
 
     def ledger(self, top: Item) -> Ledger:
         return Ledger(top, self.catalog, self.spec.exchange_rate or 1.0)

@@ -164,6 +164,7 @@ def further_pins(design):
     ):
         if key in chosen:
             yield {f"catalog.{table}.{chosen[key]}.{name}": size for name, size in figures.items()}
+    yield {"anchor.pin": "43.7 mm"}
     yield {"motor.size": "200 kW 4-pole", "motor.bolt": "M4"}
     yield {"housing.top": "10 mm", "catalog.materials.S355J2.yield_16": "50 MPa"}
 
@@ -256,6 +257,15 @@ MOTORS = ["15 kW 4-pole", "15 kW 6-pole", "18.5 kW 4-pole"]
             {
                 "reeving.falls": [4, 8],
                 "drum.pitch_diameter": [f"{size} mm" for size in (400, 450, 500, 560, 630, 710)],
+            },
+        ),
+        (
+            pinned(
+                LIFT, {"coil.mass": "44 t", "coil.outer_diameter": "2 m", "coil.width": "1.9 m"}
+            ),
+            {
+                "tower.column": ["HEA 500", "HEA 550", "HEA 600", "HEB 550", "HEB 600"],
+                "tower.tie_pitch": ["1800 mm", "1400 mm"],
             },
         ),
     ],

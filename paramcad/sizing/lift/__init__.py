@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from paramcad import units
 from paramcad.catalog.materials import Material
-from paramcad.catalog.sections import HollowSection
+from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.sizing.drum import size_grooves
 from paramcad.sizing.eye import Eye, size_eye
 from paramcad.sizing.lever import least_width, size_lever
@@ -27,6 +27,7 @@ from paramcad.sizing.winch.whole import Winch, size_winch
 from paramcad.worksheet import RESERVE, Sheet
 
 CARRIAGE_MASS, CAGE_MASS = "carriage.own_mass", "cage.mass"
+CAP_SPACING = "tower.cap_spacing"
 LEVER_SPACING = 14.5  # rope diameters between the inner sheaves: the equaliser lever hangs between
 LEVER_INSET = 3  # rope diameters, by which its ends lie inside their sheaves
 SOLID_STEEL = 7.85e-9  # t/mm³
@@ -42,6 +43,17 @@ class Lift:
 
 def layouts(sheet: Sheet) -> Iterator[dict[str, int]]:
     return layouts_of(sheet, [(2, 8), (2, 4)])
+
+
+def afterthoughts(sheet: Sheet, lift: Lift) -> Iterator[dict[str, float]]:
+    """The head frame is sized before the columns, for the lightest. Try it on those it got."""
+    centred = _over(lift.cage, lift.tower.column)
+    if not sheet.pinned(CAP_SPACING) and centred != 2 * lift.winch.frame.feet[1]:
+        yield {CAP_SPACING: centred}
+
+
+def _over(cage: Cage, column: ISection) -> float:
+    return 2 * cage.track + column.height
 
 
 def size(sheet: Sheet) -> Lift:
@@ -94,8 +106,8 @@ def size(sheet: Sheet) -> Lift:
         lifting.winding.life,
     )
     cage = size_cage(sheet, carriage, lower, mass, buffers, service)
-    over_columns = 2 * cage.track + columns_for(sheet, cage)[0].height
-    foot = float(sheet.given("tower.cap_spacing", "b_t", over_columns, "over the columns")) / 2
+    over_columns = _over(cage, columns_for(sheet, cage)[0])
+    foot = float(sheet.given(CAP_SPACING, "b_t", over_columns, "over the columns")) / 2
     winch = size_winch(
         sheet,
         lifting,
