@@ -3,6 +3,7 @@
 import atexit
 import gc
 import sys
+from typing import Any
 
 
 def collect_seldom() -> None:
@@ -12,10 +13,11 @@ def collect_seldom() -> None:
 
 
 def load_pint_alone() -> None:
-    """pint loads Dask wherever that is installed, which costs a tenth of a `check`."""
-    if "dask" not in sys.modules:
-        sys.modules["dask"] = None  # type: ignore[assignment]
-        try:
-            import pint  # noqa: F401
-        finally:
-            del sys.modules["dask"]
+    """pint loads Dask and NumPy wherever they are installed, which costs a sixth of a `check`."""
+    hidden: dict[str, Any] = {name: None for name in ("dask", "numpy") if name not in sys.modules}
+    sys.modules.update(hidden)
+    try:
+        import pint  # noqa: F401
+    finally:
+        for name in hidden:
+            del sys.modules[name]

@@ -81,11 +81,12 @@ class Sheet:
             return self._pins[key]
         if (chosen := self._layout.get(key, chosen)) is not None:
             return chosen
-        declared = self._keys[key]
-        default = declared.default
-        if declared.limits and default is not None:
-            default = units.take(default, declared.unit)
-        return self._defaults.setdefault(key, default)
+        if key not in self._defaults:
+            declared = self._keys[key]
+            default = declared.default
+            measured = declared.limits and default is not None
+            self._defaults[key] = units.take(default, declared.unit) if measured else default
+        return self._defaults[key]
 
     def given(
         self,

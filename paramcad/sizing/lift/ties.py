@@ -7,6 +7,7 @@ on two ribs between the flanges.
 
 import math
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from paramcad.calc import buckling
 from paramcad.calc.term import largest
@@ -104,6 +105,8 @@ def size_ties(
     lever = column.height / 2 + cage.guides.height
     lever = sheet.state("tower.tie_lever", "e_w", "From its middle to a wheel", lever, "mm")
 
+    bolts = list(sheet.rows("tower.tie_bolt", bolts_from(sheet, 10)))
+
     def step(sheet: Sheet, section: HollowSection) -> Ties:
         def bolted(sheet: Sheet, bolt: Bolt) -> tuple[Layout, Load]:
             layout = Layout(column, section, bolt)
@@ -116,7 +119,7 @@ def size_ties(
             )
             return layout, strut
 
-        layout, strut = sheet.pick("tower.tie_bolt", bolts_from(sheet, 10), bolted)
+        layout, strut = sheet.pick("tower.tie_bolt", bolts, bolted)
         _check_tube(sheet, layout, strut, held.along, length, service)
         plate = _size_plates(sheet, layout, strut, service)
         needed = layout.ribs + 3 * plate + layout.stub + 1.8 * section.width + 2 * LEDGE
@@ -125,6 +128,16 @@ def size_ties(
         along = float(held.along.peak)
         forces = float(strut.peak), along / SPLAY, along
         return Ties(layout, plate, rib, weld, float(pitch), float(length), forces)
+
+    def too_weak(section: HollowSection) -> bool:
+        """Even with the smallest bolts, which let the struts stand widest."""
+        layout = Layout(column, section, bolts[0])
+
+        def rough(sheet: Sheet) -> None:
+            strut = _strut_force(sheet, layout, held, lever)
+            _check_tube(sheet, layout, strut, held.along, length, service)
+
+        return not sheet.nearly(rough, 0)
 
     rows = sheet.catalog.by_mass(HollowSection)
     least = float(held.wheel.working) / (4 * TUBE_CATEGORY)
@@ -135,7 +148,7 @@ def size_ties(
         and row.area >= least
         and row.height <= 2 * row.width <= column.height - 4 * LEDGE
     ]
-    return sheet.pick("tower.tie", suited or rows[:1], step)
+    return sheet.pick("tower.tie", list(dropwhile(too_weak, suited)) or suited or rows[:1], step)
 
 
 def _strut_force(sheet: Sheet, layout: Layout, held: Held, lever: float) -> Load:
