@@ -73,11 +73,12 @@ class _Search:
         return best
 
     def improve(self, attempt: Attempt) -> Attempt:
-        """Keeps each of its afterthoughts that makes it cheaper."""
+        """Follows its afterthoughts for as long as one makes it cheaper."""
         for change in attempt.afterthoughts:
             with suppress(RejectedError):
                 other = self.attempt({**attempt.layout, **change}, attempt.assumed, strict=True)
-                attempt = min(attempt, self.settle(other, strict=True), key=_price)
+                if (other := self.settle(other, strict=True)).price < attempt.price:
+                    return self.improve(other)
         return attempt
 
     def climb(self, layouts: list[Layout]) -> list[Attempt]:

@@ -4,6 +4,6 @@ from paramcad.worksheet.sheet import LEAST, Sheet
 
 # Two keys of a layout that steer the search.
 RUNG = "rung"  # 0, 1, 2 ...: ever larger sizes of one layout, tried until they grow too dear
-RESERVE = "reserve"  # above 0: tried only if nothing with a lower figure passes
+RESERVE = "reserve"  # above 0: tried if nothing with a lower figure passes, or as an afterthought
 
 __all__ = ["LEAST", "RESERVE", "RUNG", "Sheet"]

@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import product
 
 import pytest
+import ranges
 from designs import ROOT, failing, pinned, sized
 
 import paramcad
@@ -258,6 +259,10 @@ MOTORS = ["15 kW 4-pole", "15 kW 6-pole", "18.5 kW 4-pole"]
                 "reeving.falls": [4, 8],
                 "drum.pitch_diameter": [f"{size} mm" for size in (400, 450, 500, 560, 630, 710)],
             },
+        ),
+        (
+            ranges.duty("coil_lift", 11),
+            {"reeving.falls": [4, 8], "drum.pitch_diameter": ["224 mm", "250 mm", "280 mm"]},
         ),
         (
             pinned(

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
 from paramcad import units
 from paramcad.catalog.materials import Material
@@ -24,12 +25,13 @@ from paramcad.sizing.winch.hangers import Hanger, weld_hanger
 from paramcad.sizing.winch.lifting import ROPE_MASS, Lifting, layouts_of, size_lifting
 from paramcad.sizing.winch.reeving import Falls, size_lower
 from paramcad.sizing.winch.whole import Winch, size_winch
-from paramcad.worksheet import RESERVE, Sheet
+from paramcad.worksheet import RESERVE, RUNG, Sheet
 
 CARRIAGE_MASS, CAGE_MASS = "carriage.own_mass", "cage.mass"
 CAP_SPACING = "tower.cap_spacing"
 LEVER_SPACING = 14.5  # rope diameters between the inner sheaves: the equaliser lever hangs between
 LEVER_INSET = 3  # rope diameters, by which its ends lie inside their sheaves
+SMALL_DRUMS = 2  # sizes
 SOLID_STEEL = 7.85e-9  # t/mm³
 
 
@@ -46,7 +48,15 @@ def layouts(sheet: Sheet) -> Iterator[dict[str, int]]:
 
 
 def afterthoughts(sheet: Sheet, lift: Lift) -> Iterator[dict[str, float]]:
-    """The head frame is sized before the columns, for the lightest. Try it on those it got."""
+    # Eight falls on the smallest drums often fit only with a reserve, and are still the cheapest.
+    if sheet.peek("reeving.falls") == 8:
+        smaller = min(sheet.peek(RUNG, 0), SMALL_DRUMS)
+    else:
+        smaller = 0 if sheet.pinned("reeving.falls") else SMALL_DRUMS
+    for rung, reserve in product(range(smaller), (1, 2)):
+        yield {"reeving.falls": 8, RESERVE: reserve, RUNG: rung}
+
+    # The head frame is sized before the columns, for the lightest. Try it on those it got.
     centred = _over(lift.cage, lift.tower.column)
     if not sheet.pinned(CAP_SPACING) and centred != 2 * lift.winch.frame.feet[1]:
         yield {CAP_SPACING: centred}
