@@ -45,10 +45,6 @@ def design(spec: Spec) -> Design:
     return Design(spec, search.catalog, record, ledger.top, ledger, weights)
 
 
-def _price(attempt: Attempt) -> float:
-    return attempt.price
-
-
 def _settled(weights: dict[str, float], assumed: dict[str, float]) -> bool:
     return all(math.isclose(weights[key], assumed[key], rel_tol=SETTLED) for key in assumed)
 
@@ -61,7 +57,7 @@ class _Search:
 
     def cheapest(self, layouts: list[Layout]) -> Attempt | None:
         best = None
-        for first in sorted(self.climb(layouts), key=_price):
+        for first in sorted(self.climb(layouts), key=lambda attempt: attempt.price):
             if best and first.price >= best.price:  # weights are guessed low, so it will only rise
                 break
             try:

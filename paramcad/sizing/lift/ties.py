@@ -104,7 +104,6 @@ def size_ties(
     length = sheet.state("tower.tie_length", "l", "From a column to the wall", length, "mm")
     lever = column.height / 2 + cage.guides.height
     lever = sheet.state("tower.tie_lever", "e_w", "From its middle to a wheel", lever, "mm")
-
     bolts = list(sheet.rows("tower.tie_bolt", bolts_from(sheet, 10)))
 
     def step(sheet: Sheet, section: HollowSection) -> Ties:
