@@ -69,6 +69,7 @@ class Rule(NamedTuple):
 
 
 GEOMETRY = Rule("geometry", "mm", "Geometry of the model")
+Length = float | dict[str, float]  # or what it is the sum of, each by its words
 
 
 def utilisation(demand: float, capacity: float) -> float:
@@ -162,6 +163,7 @@ class Record:
     chapters: list[Chapter] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
+    lengths: dict[str, tuple[Length, Length]] = field(default_factory=dict)  # of each clearance
     actions: dict[str, Action] = field(default_factory=dict)
     load_cases: dict[str, LoadCase] = field(default_factory=dict)
     not_checked: list[str] = field(default_factory=list)

@@ -22,6 +22,7 @@ from paramcad.worksheet.record import (
     Chapter,
     Check,
     Fatigue,
+    Length,
     Origin,
     Record,
     Rule,
@@ -435,12 +436,14 @@ class Sheet(Page):
             self.excess += min(over, _HOPELESS)
 
     def clearance(
-        self, id: str, title: str, needed: float, there: float, *, advice: str = ""
+        self, id: str, title: str, needed: Length, there: Length, *, advice: str = ""
     ) -> None:
         """Checks that one length of the layout fits within another."""
+        sides = [sum(side.values()) if isinstance(side, dict) else side for side in (needed, there)]
         if self.record:
-            needed, there = named("l_needed", needed, "mm"), named("l_free", there, "mm")
-        self.check(id, title, needed, there, rule=GEOMETRY, advice=advice)
+            sides = [named("l_needed", sides[0], "mm"), named("l_free", sides[1], "mm")]
+            self.record.lengths[id] = needed, there
+        self.check(id, title, sides[0], sides[1], rule=GEOMETRY, advice=advice)
 
     def _input(
         self, key: str, symbol: str, value: float | str, chosen: object, basis: str, main: bool

@@ -1,6 +1,7 @@
 """What the report says of real machines, against statics by hand and against a second check."""
 
 import re
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -13,9 +14,12 @@ from paramcad.catalog.table import read_table
 from paramcad.outputs import findings
 from paramcad.outputs.pinned import write_pinned
 from paramcad.outputs.report import bodies, formulas, influence
+from paramcad.outputs.report.calculation import Calculation
 from paramcad.outputs.report.content import content_of
 from paramcad.outputs.report.trace import Trace
 from paramcad.unit_systems import IMPERIAL, METRIC
+from paramcad.worksheet import Sheet
+from paramcad.worksheet.record import Record
 from paramcad.worksheet.term import evaluate, named
 
 HOIST, JIB, SPREADER = "config.toml", "assemblies/jib_braced.toml", "assemblies/spreader_40ft.toml"
@@ -177,3 +181,14 @@ def test_a_table_confirms_figures_row_by_row():
     doubts = read_table("materials").doubts
     assert not doubts("S355J2", "yield_40") and not doubts("S235JR", "modulus")
     assert doubts("C45", "yield_40") and doubts("42CrMo4", "modulus") and doubts("S355J2", "price")
+
+
+def test_a_clearance_shows_the_lengths_that_it_adds_up():
+    spec = design_of(HOIST).spec
+    sheet = Sheet(spec, spec.open_catalog(), record=(record := Record()))
+    sheet.chapter("Room")
+    sheet.clearance("room", "It fits", {"the nut": 30, "the washer": 4, "its recess": -2.5}, 40)
+    calculation = Calculation(Trace(replace(design_of(HOIST), record=record)))
+    shown = calculation.summary(record.checks["room"])
+    assert (shown["demand"], shown["capacity"]) == ("31.5 mm", "40 mm")
+    assert shown["sums"] == ["Needed: 30 mm (the nut) + 4 mm (the washer) − 2.5 mm (its recess)"]

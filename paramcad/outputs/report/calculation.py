@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import starmap
 
 from paramcad import units
 from paramcad.outputs import findings
@@ -137,7 +138,22 @@ class Calculation:
             "utilisation": check.utilisation if math.isfinite(check.utilisation) else FAILING_BAR,
             "percent": findings.percent(check),
             "passed": check.passed,
+            "sums": self._sums(check),
         }
+
+    def _sums(self, check: Check) -> list[str]:
+        """What a clearance's two lengths are made of."""
+
+        def term(words: str, length: float) -> str:
+            size = self.system.show(abs(length), "mm")
+            return f"{'−' if length < 0 else '+'} {size} ({self.system.words(words)})"
+
+        sides = zip(("Needed", "There"), self.design.record.lengths.get(check.id, ()), strict=False)
+        return [
+            f"{name}: {' '.join(starmap(term, side.items())).removeprefix('+ ')}"
+            for name, side in sides
+            if isinstance(side, dict)
+        ]
 
     def _check(self, check: Check) -> Data:
         system, sides = self.system, (check.demand, check.capacity)

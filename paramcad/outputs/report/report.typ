@@ -263,7 +263,7 @@ measured on the *geometry*, or *derived* as its line says.
     align: (left, left, right, right, right),
     data.clearances.map(check => (
       small(check.chapter),
-      [#check.title#h(0.6em, weak: true)#key(check.id)#metadata(none)#target(check.id)],
+      [#check.title#h(0.6em, weak: true)#key(check.id)#metadata(none)#target(check.id)#for sum in check.sums [ \ #small(sum)]],
       check.demand,
       check.capacity,
       check.percent,

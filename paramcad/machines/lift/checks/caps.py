@@ -48,8 +48,9 @@ def size_caps(
     def step(sheet: Sheet, option: HollowSection) -> tuple[Caps, CapWelds]:
         cap, title = sheet.row(key, HollowSection, option, main=True), "Cap beam"
         crossing = crossing_of(sheet, long, cap)
-        needed, words = ropes + crossing.size[0] / 2, "The ropes clear the cap beams"
-        sheet.clearance("tower.rope_room", words, needed, frame.feet[1])
+        needed = {"to the outermost rope, with room": ropes, "half a seat": crossing.size[0] / 2}
+        there = {"half the cap beams' spacing": frame.feet[1]}
+        sheet.clearance("tower.rope_room", "The ropes clear the cap beams", needed, there)
         check_member(sheet, key, title, cap, demand=demand, service=service)
         check_web(sheet, key, title, cap, force=pressing, length=long.width, service=service)
         name, title = "tower.long_beam", "Long beam on it"
