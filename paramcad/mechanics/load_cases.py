@@ -73,8 +73,8 @@ def in_quadrature(first: Load, second: Load) -> Load:
 class Loading:
     """A machine's actions, and the cases that combine them.
 
-    A fatigue case holds only what comes and goes: a range runs from the least to the greatest
-    effect of those cases, and includes the unloaded state.
+    A fatigue case holds only what comes and goes: a range runs between any two of those cases, or
+    from one to the unloaded state. A reversible action takes either way, but one in a cycle.
     """
 
     actions: tuple[Action, ...]
@@ -82,16 +82,26 @@ class Loading:
 
     @cached_property
     def signed(self) -> tuple[LoadCase, ...]:
-        """The cases, with each ultimate one repeated for both ways of its reversible actions."""
+        """The cases, repeated for both ways of each reversible action, but not in service."""
         reversible = [action.id for action in self.actions if action.reversible]
         found = []
         for case in self.cases:
-            acting = [id for id in reversible if case[id] and case.limit_state == "ultimate"]
+            acting = [id for id in reversible if case[id] and case.limit_state != "service"]
             for signs in product((1, -1), repeat=len(acting)):
                 turned = {id: -case[id] for id, sign in zip(acting, signs, strict=True) if sign < 0}
                 factors = {**case.factors, **turned}
                 found.append(replace(case, factors=factors))
         return tuple(found)
+
+    @cached_property
+    def pairs(self) -> tuple[tuple[int, int], ...]:
+        """The fatigue cases, by their order, that can come in one cycle."""
+        reversible = [action.id for action in self.actions if action.reversible]
+        return tuple(
+            (i, j)
+            for (i, first), (j, second) in product(enumerate(self.of("fatigue")), repeat=2)
+            if not any(float(first[id]) * float(second[id]) < 0 for id in reversible)
+        )
 
     @cached_property
     def table(self) -> tuple[tuple[float, ...], ...]:
@@ -135,13 +145,10 @@ class Loading:
         cycles = values("fatigue")
         peak, case = extreme(values("ultimate"))
         size, cycle = extreme(cycles)
-        low, high = min(value for value, _ in cycles), max(value for value, _ in cycles)
+        if min(cycles)[0] < 0 < max(cycles)[0]:
+            size = max(size, *(cycles[i][0] - cycles[j][0] for i, j in self.pairs))
         return Load(
-            working=extreme(values("service"))[0],
-            range=high - low if low < 0 < high else size,
-            peak=peak,
-            case=case,
-            cycle=cycle,
+            working=extreme(values("service"))[0], range=size, peak=peak, case=case, cycle=cycle
         )
 
 

@@ -26,13 +26,14 @@ class States:
         self.factors = _factors(loading.table, poses)  # [action in each pose, state]
         kinds = tuple(case.limit_state for case in loading.signed) * poses
         self.ultimate, self.fatigue, self.service, self._by_kind = _indices(kinds)
+        self._differences = _differences(len(self.fatigue), poses, loading.pairs)
 
     def describe(self, state: int) -> str:
         return self.loading.describe(self.cases[state])
 
     def ranges(self, values: Array) -> Array:
-        """[..., pair]: between any two fatigue states, and between each and no load."""
-        return values.take(self.fatigue, axis=-1) @ _differences(len(self.fatigue))
+        """[..., pair]: between two fatigue states of one cycle, and between each and no load."""
+        return values.take(self.fatigue, axis=-1) @ self._differences
 
     def envelope(self, values: Array) -> Load:
         """The worst of `values` [..., state]. A range needs them with their signs."""
@@ -83,11 +84,15 @@ def _indices(kinds: tuple[str, ...]) -> list[NDArray[np.intp]]:
 
 
 @cache
-def _differences(count: int) -> Array:
-    pairs = combinations(np.eye(count + 1, count), 2)
-    return (
-        np.array([first - second for first, second in pairs]).reshape(-1, max(count, 1)).T[:count]
-    )
+def _differences(count: int, poses: int, pairs: tuple[tuple[int, int], ...]) -> Array:
+    """[fatigue state, pair]. `pairs` are those of the cases, in any two poses."""
+    each, cases = np.eye(count + 1, count), count // poses
+    found = [
+        each[i] - each[j]
+        for i, j in combinations(range(count + 1), 2)
+        if j == count or (i % cases, j % cases) in pairs
+    ]
+    return np.array(found).reshape(-1, max(count, 1)).T[:count]
 
 
 def crossing(arm: Vec | Array) -> Array:

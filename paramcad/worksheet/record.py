@@ -35,7 +35,7 @@ class Value:
 
 @dataclass(frozen=True)
 class Action:
-    """One cause of load. A `reversible` one acts either way in the ultimate cases."""
+    """One cause of load. A `reversible` one acts either way, for strength and for fatigue."""
 
     id: str
     title: str

@@ -107,6 +107,21 @@ def test_the_envelope_names_its_cases_and_a_range_spans_the_poses():
     assert (by_hand.case, by_hand.cycle) == ("B", "F")
 
 
+@pytest.mark.parametrize(("lever", "expected"), [(100, 300), (-100, 300), (500, 700)])
+def test_a_side_force_adds_to_a_range_whichever_way_it_is_drawn(lever, expected):
+    """Torques of 200 and of `lever`. Within a cycle the side force does not turn round."""
+    side = Action("side", "side force", Y, reversible=True)
+    loading = Loading((PAYLOAD, side), (LoadCase("F", "", {"payload": 1, "side": 1}, "fatigue"),))
+    frame = Frame((Member("a", ORIGIN, X * L, BEAM),), (), (clamp(ORIGIN, "a"),))
+    loads = {
+        "payload": [Force(point(Vec(L, 200, 0)), -Z, member="a")],
+        "side": [Force(point(Vec(L, 0, -lever)), Y, member="a")],
+    }
+    result = frame.solve(loading, [Pose("", loads)])
+    assert result.envelope(result.forces("a").torque).range == pytest.approx(expected)
+    assert loading.envelope(payload=-200, side=lever).range == pytest.approx(expected)
+
+
 def against_pynite(seed):
     """Displacements and reactions of a random space frame with closed loops: ours, and PyNite's."""
     draw = random.Random(seed).uniform

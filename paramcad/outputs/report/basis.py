@@ -112,7 +112,7 @@ def _load_cases(design: Design) -> Iterator[Data]:
         found = []
         for id, factor in case.factors.items():
             if factor and (action := record.actions.get(id)):
-                either = action.reversible and case.limit_state == "ultimate"
+                either = action.reversible and case.limit_state != "service"
                 number = "±" * either + units.digits(factor).replace("-", "−")
                 made = (
                     formulas.symbolic(design.system, factor).source
@@ -132,6 +132,12 @@ def _load_cases(design: Design) -> Iterator[Data]:
             for case in record.load_cases.values()
         ),
     )
+    cycles = [case for case in record.load_cases.values() if case.limit_state == "fatigue"]
+    if cycles:
+        words = "A range runs from no load to a fatigue case, or between two of them or two poses."
+        if any(case[id] for case in cycles for id, a in record.actions.items() if a.reversible):
+            words += " A force with ± is tried both ways, but keeps its way within one cycle."
+        yield {"is": "note", "text": words}
     if any(case.relief != 1 for case in record.load_cases.values()):
         words = "A rare case may use a lower safety factor. Its factors are lowered by that ratio "
         words += "instead, so that one limit serves all cases; its real loads are higher."

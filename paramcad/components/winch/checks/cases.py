@@ -12,6 +12,16 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import G, largest, smallest
 
 SUDDEN = 2  # on a force that sets in at once
+_SIDE = f"A side force is {100 * SIDE_FORCE:g} % (own choice) of each weight on the frame"
+SWAYING = (
+    f"{_SIDE} and of each pull in a rope. It acts either way, along X or along Y. For fatigue it "
+    "comes and goes once in each lift, which also covers a swing of half as much to both sides."
+)
+GUIDED = (
+    f"{_SIDE}, at its centre. It acts either way, along X or along Y. The load runs in guides, so "
+    "its ropes do not swing: they add only that share of one rope's force, along X on the drum, "
+    "for the fleet angle. It is a knock, and does not count for fatigue."
+)
 
 
 def winch_cases(
@@ -33,9 +43,7 @@ def winch_cases(
         formula = largest(factor, jerked(braking.count * hardest), jerked(drive.motor_torque))
         title = "The same, or that of every start and stop if it is more"
         factor = sheet.let("loads.switching", "psi_s", title, formula, unit="")
-    sheet.remark(
-        f"A side force is {100 * SIDE_FORCE:g} % of each weight and of each pull in a rope."
-    )
+    sheet.remark(GUIDED if guided else SWAYING)
     regular = hoisting_cases(factor, guided)
     lifted, sideways = {"dead": factor, "payload": factor}, factor + wind / SIDE_FORCE
     windy = [
