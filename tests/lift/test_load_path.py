@@ -243,3 +243,17 @@ def test_the_formulas_cover_what_the_elements_found_in_a_tie_and_the_carriage():
     found = {"tower.tie_toe": 448, "tower.tie_toe_fatigue": 144, "carriage.beam_weld_static": 134}
     for check, stress in found.items():
         assert 0.97 * stress <= demand(lift, check, "MPa") <= 1.3 * stress, check
+
+
+def test_a_columns_top_turns_as_the_long_beams_ends_do(lift):
+    """A beam's end slope is 3 times its deflection over its span under a force in the middle,
+    and 3.2 times under an even load. One lift is less than all the weights, times its factor."""
+    sag, span = (
+        value(lift, "frame.long_beam_sag", "N*mm**3"),
+        value(lift, "frame.long_beam_span", "mm"),
+    )
+    slope = 3.2 * sag / (210_000 * value(lift, "frame.long_beam_inertia", "mm**4") * span)
+    ropes = value(lift, "tower.head_peak_range", "N") / value(lift, "tower.head_force", "N")
+    more = 1.1 if value(lift, "coil.mass", "t") > 40 else 0.9  # a heavy drive stands at the ends
+    assert more * ropes * slope < value(lift, "tower.head_slope_range") < 1.3 * slope
+    assert value(lift, "tower.head_slope") >= value(lift, "tower.stop_slope") > slope

@@ -3,10 +3,13 @@
 from dataclasses import dataclass, replace
 from itertools import product
 
+import numpy as np
+
 from paramcad import units
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import LimitSwitch
 from paramcad.catalog.sections import ISection
+from paramcad.components.rope.duty import ALONG
 from paramcad.components.winch.checks.whole import Winch
 from paramcad.machines.lift.analysis import CageForces
 from paramcad.machines.lift.checks.end_stops import size_end_stop
@@ -48,9 +51,9 @@ from paramcad.worksheet.term import G, largest
 MASS = "tower.mass"
 TIE_PITCHES = (3000.0, 2400.0, 1800.0, 1400.0, 1000.0, 800.0)  # mm
 CONTINUOUS = 1.6  # the second support of a continuous beam, under a moment on its end, in M/l
-END_SLOPE = 3.2  # of a beam on two supports, in its deflection over its span
 BRACING = 0.02  # of a column's force, that a tie must hold
 BESIDE_WEB = 5.0  # mm, to a washer
+TURNED = "the head frame's analysis: a cap beam's turn about Y on its hinge, in radians"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,7 +67,8 @@ class ColumnLoads:
     thrust: Load  # at its foot
     wheel: Load  # of a guide wheel, along the flange
     axial: Load  # of one, on the flange
-    turn: Load  # the slope of the long beams on its top
+    turn: Load  # of the cap beam on its top, were that hinged there
+    calm_turn: float  # the peak of that without the side force, which no end stop meets
     stopped: Load  # on its end stop
 
 
@@ -77,7 +81,7 @@ class _Bent:
     steady: float  # the range of the stress from all but the bending sideways
     weak: float  # the section modulus for that
     stress: Load  # at a flange's tip, under the head
-    pressed: float  # the peak stress from the thrust and the moment on its top
+    pressed: float  # the peak stress with the cage at the end stops, but for their own moment
 
 
 def columns_for(sheet: Sheet, cage: Cage) -> list[ISection]:
@@ -209,23 +213,18 @@ def _loads(
     own = sheet.self_weight(MASS, "m_T", "Mass of both columns, with rails and ties", 0.0)
     thrust = force + service.loading.envelope(dead=own * G / 2)
     thrust.peak = sheet.let("tower.force", "N", "Peak force at the foot", thrust.peak, unit="kN")
-    beams = winch.forces.long_beams()
-    slope = (
-        END_SLOPE
-        * beams.sag
-        / (service.material.modulus * winch.frame.section.inertia_y * beams.span)
-    )
-    turn = tops.force(Z) * (slope / force.working)
-    basis = "3.2 times the long beams' deflection over their span"
+    solved, hinges = winch.forces.solution, winch.forces.beams.supports
+    slopes = np.array([solved.displacement(each.member, [each.on.at])[0, 4] for each in hinges])
+    # A rough try has solved the frame with guessed sections
+    slopes *= winch.forces.frame.section.inertia_y / winch.frame.section.inertia_y
+    turn, title = solved.envelope(slopes), "Slope of the head frame on it"
+    turn = state_load(sheet, "tower.head_slope", "theta", title, turn, unit="", basis=TURNED)
+    calm = solved.envelope(slopes * [not case[ALONG.id] for case in solved.cases])
+    title, words = "The same, at the end stops", "of the cases with no side force along X, in "
     return ColumnLoads(
-        turn=state_load(
-            sheet,
-            "tower.head_slope",
-            "theta",
-            "Slope of the head frame on it",
-            turn,
-            unit="",
-            basis=basis,
+        turn=turn,
+        calm_turn=sheet.state(
+            "tower.stop_slope", "theta_E", title, calm.peak, unit="", basis=words + calm.case
         ),
         stopped=state_load(
             sheet,
@@ -274,11 +273,11 @@ def _check_column(
     offset = sheet.state("tower.offset", "e", "From the cap beam to its middle", offset, unit="mm")
     rigidity = elastic_modulus(sheet, steel) * figure("I_y", "Second moment", "inertia_y")
     # Its top turns with the head frame. The ties give, so it is hinged at the next one.
-    eccentric, turned = loads.force * offset, loads.turn * (3 * rigidity / pitch)
-    bending, title = (
-        (eccentric + turned + loads.axial * (pitch / 4)) / strong,
-        "Bending about the strong axis",
-    )
+    stiffness, title = 3 * rigidity / pitch, "Moment that turns its top, hinged at the next tie"
+    stiffness = sheet.let("tower.top_stiffness", "c_t", title, stiffness, unit="kN*m")
+    eccentric, turned = loads.force * offset, loads.turn * stiffness
+    unturned = eccentric + loads.axial * (pitch / 4)
+    bending, title = (unturned + turned) / strong, "Bending about the strong axis"
     bending.peak = sheet.let("tower.bending_stress", "sigma_b", title, bending.peak, unit="MPa")
 
     inertia = figure("I_z", "Second moment, sideways", "inertia_z")
@@ -290,9 +289,10 @@ def _check_column(
     peak = travelling_moment(share * loads.wheel.peak, pitch, loads.moment.peak / 2)
     title = "Peak moment in that flange under the head, with a wheel at its worst place"
     peak = sheet.let("tower.flange_moment", "M_f", title, peak, unit="kN*m")
-    stress = loads.thrust.peak / (reduction * area) + bending.peak
-    pressed = stress + loads.moment.peak / weak
-    stress += largest(peak / railed, loads.moment.peak / weak)
+    stress = loads.thrust.peak / (reduction * area)
+    calm = (unturned.peak + stiffness * loads.calm_turn) / strong
+    pressed = stress + calm + loads.moment.peak / weak
+    stress += bending.peak + largest(peak / railed, loads.moment.peak / weak)
     limit, title = allowable(sheet, steel, column.flange), "Column, buckling with bending"
     sheet.check(
         "tower.buckling",
