@@ -215,16 +215,19 @@ def test_the_moment_under_a_buffer_is_that_of_naviers_series(radius):
 
 
 def test_a_torch_reaches_every_weld_below_the_head_frame(lift):
-    weldments = (w for n, w in lift.items.items() if getattr(w, "joints", None) and n != 100)
+    weldments = (w for n, w in lift.items.items() if getattr(w, "joints", None))
     shut = {(w.name, run.id) for w in weldments for run in sequence_of(joints_of(w)).unreached}
     assert not shut
 
 
-def test_a_torch_reaches_every_weld_of_the_head_frame(lift, request):
-    if "44 t" in request.node.name:
-        reason = "A seat lies under the gearbox's bearers: see the limits in docs/coil-lift.md"
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
-    assert not sequence_of(joints_of(lift.items[100])).unreached
+def test_a_longer_drum_puts_the_drive_beyond_the_seats():
+    lift = sized(LARGE)
+    assert value(lift, "drum.extension", "mm") > 0
+    seats = [extent(*each)[0][0] for each in named(lift.items[100], "Seat")]
+    for bearer in named(lift.items[100], "Bearer, gearbox"):
+        assert extent(*bearer)[1][0] <= min(seats)
+    plain = sized(LARGE, {"drum.extension": "0 mm"})
+    assert "frame.seat_room" in [check.id for check in plain.record.failures]
 
 
 def test_the_fillet_in_a_legs_sharp_corner_lies_outside_the_tube(lift):

@@ -72,7 +72,7 @@ def _ropes(drum: Drum, force: float, leaving: float, down: Vec) -> list[Force | 
     diameter, clamped = grooves.root_diameter, grooves.length - grooves.end
     pressure, torque = 2 * force / (diameter * grooves.pitch), X * (-force * grooves.diameter / 2)
     loads: list[Force | Pressure] = []
-    for origin, way in ((0.0, 1), (grooves.length, -1))[: grooves.ropes]:
+    for origin, way in ((0.0, 1), (2 * grooves.centre, -1))[: grooves.ropes]:
         last = Bore(X * (origin + way * (leaving + grooves.pitch)), X, diameter, 2 * grooves.pitch)
         wound = Bore(X * (origin + way * (leaving + clamped) / 2), X, diameter, clamped - leaving)
         loads += [Force(last, down * force, torque), Pressure(wound, pressure)]

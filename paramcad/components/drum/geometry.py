@@ -66,8 +66,14 @@ class Grooves:
     wound_turns: float  # between the ends of the lift
     middle: float
     end: float
+    extension: float  # more plain length at the driven end
     length: float
     clamps: Clamps
+
+    @property
+    def centre(self) -> float:
+        """Two helices mirror each other about this."""
+        return (self.length + self.extension) / 2
 
     @property
     def root_diameter(self) -> float:

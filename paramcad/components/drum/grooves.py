@@ -16,6 +16,7 @@ from paramcad.mechanics.strength import YIELD, allowable
 from paramcad.worksheet import LEAST, RUNG, Rule, Sheet
 from paramcad.worksheet.term import PI
 
+EXTENSION = "drum.extension"
 SIZES_TRIED = 6
 LEAST_DIAMETER = 100.0  # mm; a smaller drum has no room for its hub and stub shaft
 CLAMP_MARGIN = 2.5  # clamps and dead turns hold so many times the rope's force
@@ -84,7 +85,9 @@ def drum_torque(sheet: Sheet, ropes: float, force: Load, diameter: float) -> Loa
     )
 
 
-def size_grooves(sheet: Sheet, winding: Winding, least_middle: float = 0.0) -> Grooves:
+def size_grooves(
+    sheet: Sheet, winding: Winding, least_middle: float = 0.0, extension: float | None = None
+) -> Grooves:
     sheet.chapter("Drum: grooves and rope clamps", "leave the groove's sizes and the lengths open")
     radius, pitch, depth = _profile(sheet, winding.rope)
     formula = winding.length / (PI * winding.diameter)
@@ -115,7 +118,10 @@ def size_grooves(sheet: Sheet, winding: Winding, least_middle: float = 0.0) -> G
         sheet.clearance("drum.middle_room", "The grooves run out between them", 2 * pitch, middle)
     elif least_middle or sheet.pinned("drum.middle_length"):  # it lies at the driven end
         middle = sheet.given("drum.middle_length", "l_m", round_up(least_middle, 5), "for room")
-    formula = winding.ropes * turns * pitch + middle + 2 * end
+    more: float = 0
+    if extension is not None or sheet.pinned(EXTENSION):
+        more = sheet.given(EXTENSION, "l_x", extension, "the drive stands clear of the seats")
+    formula = winding.ropes * turns * pitch + middle + 2 * end + more
     length = sheet.let("drum.length", "l", "Length of the shell", formula, unit="mm", main=True)
     sheet.check(
         "drum.slenderness",
@@ -136,6 +142,7 @@ def size_grooves(sheet: Sheet, winding: Winding, least_middle: float = 0.0) -> G
         wound_turns=float(wound),
         middle=float(middle),
         end=float(end),
+        extension=float(more),
         length=float(length),
         clamps=clamps,
     )

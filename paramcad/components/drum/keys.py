@@ -21,6 +21,7 @@ class DrumKeys(Keys):
         "Plain length between the helices, or before a single one", "mm", 10, 5000
     )
     end_length: Pin = quantity("Plain length at each end", "mm", 10, 2000)
+    extension: Pin = quantity("More plain length at the driven end", "mm", 0, 3000)
     efficiency: Pin = usual("Efficiency of the drum", 0.8, 1, 0.96)
     stress_share: Pin = usual(
         "Limit of the shell's stress, over its yield strength", 0.1, 0.7, 0.31

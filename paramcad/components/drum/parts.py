@@ -30,7 +30,7 @@ BESIDE_TOE = 3.0  # mm, that a tool keeps from a weld
 def helices(grooves: Grooves) -> tuple[Helix, ...]:
     """The far one first."""
     far = Helix(grooves.length - grooves.end, grooves.turns, -1)
-    return (far, Helix(grooves.end, grooves.turns, 1))[: grooves.ropes]
+    return (far, Helix(grooves.end + grooves.extension, grooves.turns, 1))[: grooves.ropes]
 
 
 def spin(grooves: Grooves) -> float:

@@ -138,7 +138,7 @@ def _reactions(
     top, bottom = grooves.travel
     spread = ((0.0, length, float(weight) / length),)
     if winding.ropes == 2:
-        beams = [Beam(*span, ((top, force), (length - top, force)), spread)]
+        beams = [Beam(*span, ((top, force), (2 * grooves.centre - top, force)), spread)]
     else:
         places = top, bottom, min(max(sum(span) / 2, top), bottom)
         beams = [Beam(*span, ((x, force),), spread) for x in places]

@@ -250,7 +250,7 @@ def _loads(
         *[braked] * (braking.count - 1),
         *([(caliper.row.mass, 0.0)] if caliper else []),
     ]
-    places = {"The ropes at any height": grooves.length / 2}
+    places = {"The ropes at any height": grooves.centre}
     if grooves.ropes == 1:
         places = dict(zip(("The load at the top", "At the bottom"), grooves.travel, strict=True))
     disc = drum.far_flange

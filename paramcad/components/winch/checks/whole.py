@@ -1,9 +1,11 @@
 """Drum, gearbox and frame over some falls, and the headroom under them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
-from paramcad.components.drum.grooves import size_grooves
+from paramcad.components.drum.grooves import EXTENSION, size_grooves
 from paramcad.components.rope.geometry import Lever
 from paramcad.components.sheave.geometry import Sheave
 from paramcad.components.winch.analysis import FrameForces
@@ -16,7 +18,11 @@ from paramcad.components.winch.checks.reeving import size_headroom
 from paramcad.components.winch.geometry.falls import Falls, Upper
 from paramcad.components.winch.geometry.frame import LEDGE, Frame, FrameWelds
 from paramcad.components.winch.geometry.line import Line
+from paramcad.mechanics.series import round_up
 from paramcad.worksheet import ROOM, Sheet
+
+EXTENSION_STEP = 100.0  # mm
+MOST_ROUNDS = 4
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,10 +47,57 @@ def size_winch(
     columns: Columns | None = None,
 ) -> Winch:
     """`top` is the height of the load's highest part above the lower sheaves' axle."""
+    size = partial(_size, lifting=lifting, falls=falls, ending=ending, top=top, columns=columns)
+    return _off_the_seats(sheet, size) if columns else size(sheet, None)
+
+
+def _off_the_seats(sheet: Sheet, size: Callable[[Sheet, float], Winch]) -> Winch:
+    """A bearer over a seat shuts in the welds of both. A longer drum puts the drive beyond it."""
+    extension = sheet.peek(EXTENSION, sheet.hints.get(EXTENSION, 0.0))
+    if sheet.peek(EXTENSION) is not None:
+        winch = size(sheet, extension)
+    else:
+        for rounds in range(MOST_ROUNDS):
+            winch = size(draft := sheet.draft(), used := extension)
+            frame, wanted = winch.frame, 0.0
+            if not frame.clears_seats(used):
+                wanted = round_up(used + frame.past_seats + LEDGE, EXTENSION_STEP)
+            close = rounds or used - wanted <= EXTENSION_STEP
+            if sheet.rough or (close and frame.clears_seats()):
+                break
+            extension = wanted
+        sheet.adopt(draft)
+        if sheet.record or draft.excess:
+            winch = size(sheet, used)
+        sheet.shunned = draft.shunned
+        if sheet.rough:
+            sheet.chosen[EXTENSION] = wanted  # for the next try to start from
+            return winch
+    half, apart = winch.frame.nearest_to_a_seat()
+    sheet.clearance(
+        "frame.seat_room",
+        "No bearer lies over a seat",
+        {"half the nearest bearer": half, "half a seat": winch.frame.foot_length / 2},
+        {"between their middles": apart},
+        advice=f"leave {EXTENSION} open",
+    )
+    return winch
+
+
+def _size(
+    sheet: Sheet,
+    extension: float | None,
+    *,
+    lifting: Lifting,
+    falls: Falls,
+    ending: Ending | None,
+    top: float,
+    columns: Columns | None,
+) -> Winch:
     plain = 2 if falls.ropes == 2 else sheet.peek(ROOM, 0)
-    grooves = size_grooves(sheet, lifting.winding, plain * falls.leaving)
+    grooves = size_grooves(sheet, lifting.winding, plain * falls.leaving, extension)
     gearing = size_gearing(sheet, lifting, grooves)
-    shell = -grooves.length / 2 if falls.ropes == 2 else falls.leaving - grooves.travel[0]
+    shell = -grooves.centre if falls.ropes == 2 else falls.leaving - grooves.travel[0]
     beside = -falls.leaving - LEDGE if falls.fixed else math.inf  # of the cross beams' joints
     line, drive = lay_out(sheet, lifting, gearing, shell=shell, beside=beside)
     frame, welds, forces = size_frame(

@@ -25,6 +25,7 @@ PADS_APART = 4.0  # mm, between one on a bearer and one that overhangs the long 
 FOOT_CLEAR = 6.0  # mm, between the long beam and the washer of a foot's bolt
 LONG = ("long beam at -Y", "long beam at +Y")
 CROSS, CAP = "cross", "cap beam"
+DRIVE = ("gearbox", "motor")  # the roles of its bearers
 
 
 def member_name(role: str, x: float) -> str:
@@ -280,6 +281,26 @@ class Frame:
     def seats(self) -> list[Vec]:
         """Where the long beams rest on their feet or on the caps."""
         return [Vec(x, y, -self.underside) for x in self.feet for y in self.sides]
+
+    def nearest_to_a_seat(self, shift: float = 0.0) -> tuple[float, float]:
+        """Half that bearer's width, and how far the two middles lie apart, with the drive moved
+        along X by `shift`."""
+        pairs = (
+            (each.section.width / 2, abs(each.x + shift * (each.role in DRIVE) - x))
+            for each in self.bearers
+            for x in self.feet
+        )
+        return min(pairs, key=lambda pair: pair[1] - pair[0])
+
+    def clears_seats(self, shift: float = 0.0) -> bool:
+        half, apart = self.nearest_to_a_seat(shift)
+        return half + self.foot_length / 2 <= apart
+
+    @property
+    def past_seats(self) -> float:
+        """How far towards -X the drive must move, for all its bearers to lie beyond the seats."""
+        inner = max(b.x + b.section.width / 2 for b in self.bearers if b.role in DRIVE)
+        return inner - (self.feet[0] - self.foot_length / 2)
 
     @property
     def seat_seam(self) -> Seam:

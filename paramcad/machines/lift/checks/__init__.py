@@ -160,7 +160,7 @@ def size(sheet: Sheet) -> Lift:
     )
     # The ropes must pass between the columns, from wherever they leave the drum.
     grooves = size_grooves(sheet.scratch(), lifting.winding, 2 * falls.leaving)
-    outermost = grooves.travel[1] - grooves.length / 2
+    outermost = grooves.travel[1] - grooves.centre
     carriage, carriage_welds, wheel = size_carriage(
         sheet,
         coil,
