@@ -230,6 +230,14 @@ def test_a_longer_drum_puts_the_drive_beyond_the_seats():
     assert "frame.seat_room" in [check.id for check in plain.record.failures]
 
 
+def test_no_hole_breaks_through_a_cap_plate_under_its_welds(lift):
+    for plate, _ in named(lift.items[100], "Cap plate"):
+        assert len(plate.shape.holes) == 4
+        assert all(
+            hole.depth + hole.diameter / 2 <= plate.shape.thickness for hole in plate.shape.holes
+        )
+
+
 def test_the_fillet_in_a_legs_sharp_corner_lies_outside_the_tube(lift):
     joints = joints_of(lift.items[970])
     ((_, leg),) = named(lift.items[970], "Tie, leg")

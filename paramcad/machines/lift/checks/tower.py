@@ -18,6 +18,7 @@ from paramcad.machines.lift.checks.ties import Held, TieForces, size_ties
 from paramcad.machines.lift.geometry.cage import LEDGE, Cage, Guides
 from paramcad.machines.lift.geometry.tie import Tie
 from paramcad.machines.lift.geometry.tower import (
+    OVER_HOLE,
     EndStop,
     Shaft,
     Tower,
@@ -152,7 +153,8 @@ def size_tower(
         bolt, plate = _size_joints(
             sheet, tie, loads, bent, pitch=pitch if spliced else 0, service=service
         )
-        needed = end_stop.height + plate + 2 * bolt.diameter + LEDGE
+        cap = plates(sheet, tapped_depth(bolt) + OVER_HOLE * bolt.diameter)[0]
+        needed = end_stop.height + cap + 2 * bolt.diameter + LEDGE
         title, advice = "The end stops fit under the head frame", "use more headroom"
         sheet.clearance("tower.stop_room", title, needed, shaft.head - shaft.highest, advice=advice)
         switch = sheet.cite(sheet.catalog.every(LimitSwitch)[0])
@@ -163,6 +165,7 @@ def size_tower(
             tie=tie,
             bolt=bolt,
             plate=plate,
+            cap=cap,
             switch=switch,
             end_stop=end_stop,
         )

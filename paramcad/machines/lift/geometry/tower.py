@@ -23,6 +23,7 @@ CAP_PLATE = 3.0  # of the narrowest column
 STOP_HEIGHT = 2.5  # of an end stop's reach
 TO_WALL = 100.0  # mm, from the tips of the cage's rails
 RAIL_LEDGE = 5.0  # mm, from a guide rail to the flange's tip
+OVER_HOLE = 0.5  # bolt diameters of a cap plate: its holes are blind, for welds run over them
 UNDER_BOLTS = 40.0  # mm, from a joint's bolts down to the next seat
 
 
@@ -94,6 +95,7 @@ class Tower:
     tie: Tie
     bolt: Bolt  # of caps, splices and feet
     plate: float  # the thickness of those
+    cap: float  # that of the cap plate, which the top one is screwed to
     switch: LimitSwitch
     end_stop: EndStop
 
@@ -117,7 +119,7 @@ class Tower:
         """The heights of the foot's underside, the splices and the top."""
         shaft, pieces = self.shaft, self.shaft.pieces
         lower = [shaft.pit + round(shaft.height * n / pieces) for n in range(pieces)]
-        return [z - self.plate for z in (*lower, shaft.head)]
+        return [*(z - self.plate for z in lower), shaft.head - self.cap]
 
     @cached_property
     def levels(self) -> list[int]:

@@ -50,12 +50,10 @@ def caps(number: int, lift: Lift, *, on: tuple[int, int]) -> Pieces:
     for long, seats in zip(on, (frame.seats[::2], frame.seats[1::2]), strict=True):
         tubes = (long, beads.long_beam), (number, beads.cap_beam)
         pieces += seat_between(number + 3, crossing, steel, *tubes).repeated([*map(Place, seats)])
-    holes = tuple(
-        tapped(tower.bolt, spot, through=tower.plate) for spot in joint_bolts(column, tower.bolt)
-    )
+    holes = tuple(tapped(tower.bolt, spot) for spot in joint_bolts(column, tower.bolt))
     length = max(column.width, cap_plate_length(lift.cage.guides))
     size = max(column.height, pad_width(section) + 2 * abs(tower.x - frame.feet[1])), length
-    shape = Plate(rectangle(*size), tower.plate, holes)
+    shape = Plate(rectangle(*size), tower.cap, holes)
     plate = Made(number + 2, "Cap plate", shape, steel, finish=Finish((-Z,)))
     under = [along(Y, Vec(x, frame.caps.y, tower.shaft.head)) for x in frame.feet]
     weld = Weld((plate.number, number), pad_seam(section, length), beads.plate, under)
