@@ -11,6 +11,7 @@ from paramcad.worksheet import Sheet
 DYNAMIC_TEST = 1.1  # of the rated load
 STATIC_TEST = 1.25
 REBOUND = -0.3  # of the load, when it is lost
+LOST = f"A load that is lost acts upwards with {-REBOUND:g} of its weight (from memory)."
 _WHOLE_FACTORS = ("loads.payload_factor", "loads.dead_factor", "loads.hoist_factor")
 
 
@@ -91,6 +92,7 @@ def _exceptional(
     limit = sheet.given("loads.overload", "phi_L", overload, "the limiter of this kind of hoist")
     own, drive = gamma * phi_1, gamma * sheet.given("loads.phi_5", "phi_5")
     stop = gamma * sheet.given("loads.phi_5_stop", "phi_5s")
+    sheet.remark(LOST)
     return [
         _case("C3d", "Dynamic test, 110 %", own, gamma * phi_6 * DYNAMIC_TEST, drive=drive),
         _case("C3s", "Static test, 125 %", own, gamma * STATIC_TEST, drive=drive),

@@ -175,11 +175,20 @@ class FrameDemand:
         title = f"The frame's member “{name}”, in {self._solution.describe(state)}"
         return MemberForces(title, tuple(stations), tuple(map(tuple, forces)), x)
 
+    def _widest(self, weights: Array) -> tuple[int, int]:
+        """The station, and the pair of states."""
+        return divmod(int((weights @ self._ranges.reshape(6, -1)).argmax()), self._ranges.shape[2])
+
+    def at_cycle(self, resistance: Cut) -> str:
+        """Where and when `cycle` takes its forces."""
+        station, pair = self._widest(_STRESSES[0] / resistance)
+        name, x = self._stations[station]
+        return f"{name}, {x:.0f} mm from its start, between {self._solution.bounds(pair)}"
+
     def cycle(self, resistance: Cut) -> tuple[Cut, str]:
         """In one of the four corners the three ranges add, whatever their signs."""
         weights = _STRESSES[0] / resistance
-        worst = int((weights @ self._ranges.reshape(6, -1)).argmax())
-        station, pair = divmod(worst, self._ranges.shape[2])
+        station, pair = self._widest(weights)
         state = (weights @ abs(self._lifts[:, station])).argmax()
         return Cut(*self._ranges[:, station, pair].tolist()), self._cases[self._fatigue[state]]
 

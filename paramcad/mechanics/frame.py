@@ -191,7 +191,7 @@ class Frame:
 
 class Solution(States):
     def __init__(self, frame: Frame, loading: Loading, poses: Sequence[Pose]) -> None:
-        super().__init__(loading, len(poses))
+        super().__init__(loading, len(poses), [pose.title for pose in poses])
         self.frame, self.poses = frame, poses
         self.states: list[tuple[Pose, LoadCase]] = [(p, c) for p in poses for c in loading.signed]
         self._numbers = {member.name: number for number, member in enumerate(frame.members)}
@@ -205,10 +205,6 @@ class Solution(States):
         for each in frame.supports:
             self._connect(each, Connection(each.member, "", each.on.at, each.forces, each.moments))
         self._solve(self._load(poses))
-
-    def describe(self, state: int) -> str:
-        pose = f" ({self.states[state][0].title})" * (len(self.poses) > 1)
-        return super().describe(state) + pose
 
     def _connect(self, held: Connection | Support, joint: Connection) -> None:
         ways = _ways(joint.axes, joint.forces, joint.moments)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 from operator import attrgetter
@@ -18,6 +18,7 @@ DEAD = Action("dead", "own weight", -Z)
 PAYLOAD = Action("payload", "load", -Z)
 STATIC_CASE = "S"  # the id of the service case: for a rating or a factor that covers the dynamics
 _SIZES = attrgetter("working", "range", "peak")
+Words = Callable[[], str]  # only the report asks for them
 
 
 @dataclass(slots=True, kw_only=True)
@@ -29,6 +30,21 @@ class Load:
     peak: float  # for strength and stability
     case: str = ""  # the id of the case that gives the peak
     cycle: str = ""  # and of the one that gives the range
+    when: Words | None = field(default=None, compare=False, repr=False)  # the peak's very state
+    between: Words | None = field(default=None, compare=False, repr=False)  # the range's two
+
+    @property
+    def states(self) -> tuple[str, str]:
+        """Of the peak and of the range: "in A1x reversed", "between F1x and no load"."""
+        return (
+            f"in {self.when() if self.when else self.case}",
+            f"between {self.between()}" if self.between else f"in {self.cycle}",
+        )
+
+    @property
+    def origins(self) -> tuple[str, str]:
+        """All that is known of where the two come from."""
+        return self.states
 
     def __add__(self, other: Load) -> Load:
         return Load(  # written out, since a search makes many thousands
@@ -46,6 +62,8 @@ class Load:
             peak=factor * self.peak,
             case=self.case,
             cycle=self.cycle,
+            when=self.when,
+            between=self.between,
         )
 
     def __truediv__(self, divisor: float) -> Load:
@@ -55,7 +73,57 @@ class Load:
             peak=self.peak / divisor,
             case=self.case,
             cycle=self.cycle,
+            when=self.when,
+            between=self.between,
         )
+
+
+@dataclass(slots=True, kw_only=True)
+class Explained(Load):
+    """One that can say what its peak and its range are made of. Arithmetic gives a plain Load."""
+
+    made_of: Callable[[], Sequence[str]] = field(compare=False, repr=False)
+
+    @property
+    def origins(self) -> tuple[str, str]:
+        (peak, swing), made = self.states, self.made_of()
+        return f"{peak}: {made[0]}", f"{swing}: {made[-1]}"
+
+
+def explained(load: Load, made_of: Callable[[], Sequence[str]]) -> Load:
+    """`made_of` gives words for the peak, and for the range if there is one."""
+    return Explained(
+        working=load.working,
+        range=load.range,
+        peak=load.peak,
+        case=load.case,
+        cycle=load.cycle,
+        when=load.when,
+        between=load.between,
+        made_of=made_of,
+    )
+
+
+def summed(*terms: tuple[str, Load, float, str, str]) -> Load:
+    """Of some loads, each over its resistance: a name, the load, that size, and their two units."""
+
+    def made_of() -> list[str]:
+        return [
+            " + ".join(
+                f"{name} {units.show(getattr(load, state), unit)} / {units.show(size, size_unit)}"
+                for name, load, size, unit, size_unit in terms
+            )
+            for state in ("peak", "range")
+        ]
+
+    first, *others = (load / size for _, load, size, _, _ in terms)
+    return explained(sum(others, first), made_of)
+
+
+def scaled(load: Load, factor: float, words: Callable[[str], str], unit: str) -> Load:
+    """The product, which `words` explains from the load's own size."""
+    sizes = load.peak, load.range
+    return explained(load * factor, lambda: [words(units.show(each, unit)) for each in sizes])
 
 
 def combined(formula: Callable[..., float], *loads: Load) -> Load:
@@ -124,6 +192,13 @@ class Loading:
         turned = [each.title for each in self.actions if each.reversible and case[each.id] < 0]
         return f"case {case.id}" + f", with the {' and the '.join(turned)} reversed" * bool(turned)
 
+    def name(self, case: LoadCase) -> str:
+        """The same in short: "A1x reversed"."""
+        acting = [case[each.id] < 0 for each in self.actions if each.reversible and case[each.id]]
+        if acting and all(acting):
+            return f"{case.id} reversed"
+        return self.describe(case).removeprefix("case ")
+
     def of(self, limit_state: LimitState) -> list[LoadCase]:
         return [case for case in self.signed if case.limit_state == limit_state]
 
@@ -173,12 +248,15 @@ def list_cases(sheet: Sheet, loading: Loading, *results: tuple[str, str, Sequenc
 def greatest(*loads: Load) -> Load:
     """In each limit state, of loads that do not act together."""
     working, ranges, peaks = zip(*map(_SIZES, loads), strict=True)
+    highest, widest = loads[peaks.index(max(peaks))], loads[ranges.index(max(ranges))]
     return Load(
         working=largest(*working),
         range=largest(*ranges),
         peak=largest(*peaks),
-        case=loads[peaks.index(max(peaks))].case,
-        cycle=loads[ranges.index(max(ranges))].cycle,
+        case=highest.case,
+        cycle=widest.cycle,
+        when=highest.when,
+        between=widest.between,
     )
 
 
@@ -188,22 +266,24 @@ def state_load(
     """Puts its peak on the sheet as `key`, and its range as `<key>_range`."""
     if not sheet.record:
         return load
-    where = f"{basis}, in " if basis else "in "
-    peak = sheet.state(key, symbol, title, load.peak, unit=unit, basis=f"{where}{load.case}")
+    at_peak, in_range = load.origins
+    basis = f"{basis}, {at_peak}" if basis else at_peak
+    peak = sheet.state(key, symbol, title, load.peak, unit=unit, basis=basis)
     if not load.cycle:
         return replace(load, peak=peak)
-    symbol, basis = f"Delta_{symbol}", f"the same, in {load.cycle}"
+    symbol, basis = f"Delta_{symbol}", f"the same, {in_range}"
     swing = sheet.state(f"{key}_range", symbol, "Its range", load.range, unit=unit, basis=basis)
     return replace(load, peak=peak, range=swing)
 
 
 def list_loads(sheet: Sheet, title: str, *loads: tuple[str, Load, str]) -> None:
     """For the report, where a stress is stated without a formula. Each has a name and a unit."""
-    rows = (
-        (name, units.show(load.peak, unit), load.case, units.show(load.range, unit), load.cycle)
-        for name, load, unit in loads
-    )
-    sheet.grid(title, ("", "Peak", "In", "Range", "In"), rows)
+    rows = []
+    for name, load, unit in loads:
+        peak, swing = (each.removeprefix("in ") for each in load.states)
+        swing = swing.removeprefix("between ")
+        rows.append((name, units.show(load.peak, unit), peak, units.show(load.range, unit), swing))
+    sheet.grid(title, ("", "Peak", "In", "Range", "In, or between"), rows)
 
 
 def rare(peak: float, case: str) -> Load:

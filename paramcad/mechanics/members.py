@@ -26,7 +26,7 @@ FREE_ROUNDS = 3  # after these, sections only grow, so that two choices cannot a
 MOST_ROUNDS = 30
 DEFLECTION = Rule("stiffness", "mm", "Under the working load, from bending")
 WEB = Rule(
-    "strength", "MPa", "Half the allowable stress, for the bend in the corner and for buckling"
+    "strength", "MPa", "Half the allowable stress (own choice), for the corner's bend and buckling"
 )
 _NEGLIGIBLE = 1e-9  # of a stress: what the solver's rounding leaves of a force that is nil
 # For each force of a Cut: its symbol, title and unit, then the key and the same of its resistance
@@ -104,6 +104,8 @@ def check_member(
 
     forces, case = demand.cycle(resisting)
     forces, where = forces._replace(shear_y=0, shear_z=0, torque=0), f"{source}, in {case}"
+    if sheet.record and isinstance(demand, FrameDemand):
+        where = f"{source}: {demand.at_cycle(resisting)}"
     parts = _stresses(sheet, key, section, forces, "range", where)
     check_detail(
         sheet,
@@ -116,6 +118,7 @@ def check_member(
     )
 
     words, basis = "Deflection, times E·I", "the moments in service, integrated twice"
+    basis += ", from the line through its seats; without shear"
     sag = sheet.state(f"{key}_sag", "w_EI", words, demand.sag, unit="kN*m**3", basis=basis)
     basis = "between its seats; twice the length of a cantilever"
     span = sheet.state(f"{key}_span", "l", "Span", demand.span, unit="mm", basis=basis)
@@ -140,7 +143,11 @@ def _worked_out(section: Section) -> dict[str, str]:
         found = "2t (b − 2t)", "2t (h − 2t)", "2t (h − t) (b − t)"
     else:
         web, torsion = walls_of(section)[0], units.show(section.torsion, "cm**4")
-        found = "2t b / 1.5", f"{web:g} mm · (h − 2t)", f"{torsion} / t"
+        found = (
+            "2t b / 1.5, as a flange's shear is a parabola",
+            f"{web:g} mm · (h − 2t)",
+            f"{torsion} / t",
+        )
     return dict(zip(("shear_y", "shear_z", "torque"), (f + sizes for f in found), strict=True))
 
 
@@ -177,6 +184,7 @@ def _stresses(sheet: Sheet, key: str, section: Section, forces: Cut, state: str,
             unit=unit,
             basis=where,
         )
+        where = "the same place and states" if "between" in where else where
         found.append(force / size)
     return Cut(*found)
 
@@ -197,10 +205,11 @@ def check_web(
     if sheet.record:
         words, basis = "Working load on the flange", "the greatest that bears on it"
         sheet.state(f"{key}_point_load", "F_w", words, force.working, unit="kN", basis=basis)
-        basis = f"the same, in {force.case}"
+        basis = f"the same, {force.origins[0]}"
         peak = sheet.state(f"{key}_peak_load", "F_p", "Its peak", peak, unit="kN", basis=basis)
         words = "Area of web that it spreads over"
         basis = f"{webs:g} mm of web, over the seat's {length:g} mm and {SPREAD} · {thickest:g} mm"
+        basis += ", as the load spreads at 1 in 2.5 through the flange"
         area = sheet.state(f"{key}_bearing_area", "A_b", words, area, unit="cm**2", basis=basis)
     limit = allowable(sheet, service.material, thickest, welded=True) / 2
     title = f"{title}, web under a load"

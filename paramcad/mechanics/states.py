@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import combinations
 from math import sqrt
 
 import numpy as np
 from numpy.typing import NDArray
 
+from paramcad import units
 from paramcad.mechanics.load_cases import Load, LoadCase, Loading
 from paramcad.model.place import Place, Vec, X, Y, Z
 
@@ -19,8 +20,9 @@ _AXES = {X: 0, Y: 1, Z: 2}
 
 
 class States:
-    def __init__(self, loading: Loading, poses: int) -> None:
-        self.loading = loading
+    def __init__(self, loading: Loading, poses: int, titles: Sequence[str] = ()) -> None:
+        """`titles` are those of the poses."""
+        self.loading, self._titles = loading, titles if poses > 1 else ()
         self.actions = [action.id for action in loading.actions]
         self.cases: list[LoadCase] = [*loading.signed] * poses
         self.factors = _factors(loading.table, poses)  # [action in each pose, state]
@@ -29,7 +31,18 @@ class States:
         self._differences = _differences(len(self.fatigue), poses, loading.pairs)
 
     def describe(self, state: int) -> str:
-        return self.loading.describe(self.cases[state])
+        return self.loading.describe(self.cases[state]) + self._pose(state)
+
+    def name(self, state: int) -> str:
+        return self.loading.name(self.cases[state]) + self._pose(state)
+
+    def _pose(self, state: int) -> str:
+        return f" ({self._titles[state // len(self.loading.signed)]})" if self._titles else ""
+
+    def bounds(self, pair: int) -> str:
+        """The two states of one of `ranges`, or of the same pair in a flattened array of them."""
+        column = self._differences[:, pair % self._differences.shape[1]]
+        return " and ".join([*map(self.name, self.fatigue[column != 0]), "no load"][:2])
 
     def ranges(self, values: Array) -> Array:
         """[..., pair]: between two fatigue states of one cycle, and between each and no load."""
@@ -52,18 +65,35 @@ class States:
         greatest = np.maximum.reduce(sizes.reshape(-1, len(cases)))[states]
         peak, cycle, working = greatest.argmax(axis=1).tolist()
         ultimate, fatigue = len(self.ultimate), len(self.fatigue)
+        pair = int(ranges.argmax()) if ranges.size else 0  # quicker than max()
         return Load(
             working=greatest.item(2, working) if len(self.service) else 0.0,
-            range=ranges.item(ranges.argmax()) if ranges.size else 0.0,  # quicker than max()
+            range=ranges.item(pair) if ranges.size else 0.0,
             peak=greatest.item(0, peak) if ultimate else 0.0,
             case=cases[states.item(0, peak)].id if ultimate else "",
             cycle=cases[states.item(1, cycle)].id if fatigue else "",
+            when=partial(self.name, states.item(0, peak)) if ultimate else None,
+            between=partial(self.bounds, pair) if ranges.size else None,
         )
+
+    def at_worst(self, sizes: Array, ranges: Array, parts: Array) -> list[tuple[int, Array]]:
+        """For the report: the place of `worst`'s peak and of its range, each with its `parts`.
+
+        `sizes` are [place, state], `ranges` [place, pair] and `parts` [..., place, state].
+        """
+        sizes, found = sizes.reshape(-1, len(self.cases)), []
+        if len(self.ultimate):
+            place, state = self.governing(sizes)
+            found.append((place, parts[..., place, state]))
+        if ranges.size:
+            place, pair = divmod(int(ranges.argmax()), self._differences.shape[1])
+            found.append((place, self.ranges(parts)[..., place, pair]))
+        return found
 
     def governing(self, values: Array) -> tuple[int, ...]:
         """The index of the greatest ultimate size in `values` [..., state]."""
-        sizes = abs(values[..., self.ultimate])
-        *where, state = map(int, np.unravel_index(sizes.argmax(), sizes.shape))
+        sizes = np.moveaxis(abs(values[..., self.ultimate]), -1, 0)  # of equals, as `worst` does
+        state, *where = map(int, np.unravel_index(sizes.argmax(), sizes.shape))
         return *where, int(self.ultimate[state])
 
 
@@ -85,14 +115,27 @@ def _indices(kinds: tuple[str, ...]) -> list[NDArray[np.intp]]:
 
 @cache
 def _differences(count: int, poses: int, pairs: tuple[tuple[int, int], ...]) -> Array:
-    """[fatigue state, pair]. `pairs` are those of the cases, in any two poses."""
-    each, cases = np.eye(count + 1, count), count // poses
+    """[fatigue state, pair], first against no load. `pairs` are of cases, in any two poses."""
+    each, cases = np.eye(count), count // poses
     found = [
         each[i] - each[j]
-        for i, j in combinations(range(count + 1), 2)
-        if j == count or (i % cases, j % cases) in pairs
+        for i, j in combinations(range(count), 2)
+        if (i % cases, j % cases) in pairs
     ]
-    return np.array(found).reshape(-1, max(count, 1)).T[:count]
+    return np.column_stack([each, *found])
+
+
+def spelled(forces: Iterable[float]) -> str:
+    """A force and a moment by their six parts, without those that are nil."""
+    sizes = list(forces)
+    nil = 1e-5 * max(*map(abs, sizes[:3]), *(abs(each) / 1000 for each in sizes[3:]))
+    ways = zip(("Fx", "Fy", "Fz", "Mx", "My", "Mz"), sizes, strict=True)
+    shown = [
+        f"{way} = {units.show(size, 'kN' if way[0] == 'F' else 'N*m')}"
+        for way, size in ways
+        if abs(size) > nil * (1 if way[0] == "F" else 1000)
+    ]
+    return ", ".join(shown).replace("-", "−") or "no force"
 
 
 def crossing(arm: Vec | Array) -> Array:

@@ -5,14 +5,16 @@ cover what solid finite elements find on frames of tubes from 50 to 700 mm.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from paramcad import units
 from paramcad.catalog.sections import HollowSection
-from paramcad.mechanics.load_cases import Load, greatest, in_quadrature, state_load
+from paramcad.mechanics.load_cases import Load, greatest, in_quadrature, scaled, state_load
 from paramcad.mechanics.members import Service
+from paramcad.mechanics.nominal import NOMINAL
 from paramcad.mechanics.states import JointForces
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.welds import (
@@ -31,13 +33,9 @@ from paramcad.model.welds import Bead, Seam
 from paramcad.worksheet import Sheet
 
 LEAST_WIDTH_RATIO = 0.35  # of a brace to the face that it meets, for which the factors hold
+_RANGE_OF_FACTORS = f"{LEAST_WIDTH_RATIO:g} of the chord's height, where the joint's factors begin"
 LEAST_FACTOR = 2.0
 WINGERDE = "van Wingerde's formulas for square tubes; one was seen, the others are from memory"
-NOMINAL = "frame analysis at the joint: the normal stresses, and half of each shear stress"
-RACKED = (
-    "3 λ T/(8t²) for each torque T that enters by one wall, dying away as in a beam on an elastic "
-    "bed with λ = 2.69 √(t/(h b (h + b)))"
-)
 ATTRACTED = 0.6  # of the flange's force, that a long pad takes over at its end
 PAD_END = 2.35  # hot spot over nominal stress, before the end of a thick pad
 FLARE = 3.0  # the same in a web, which a flare's weld pulls a third of a wall off its middle
@@ -47,6 +45,29 @@ STIFFENED = 2.4  # on a tube's distortion, where a pad or a brace keeps one of i
 PRISED, PRISED_BY_PAD, MOST_PRISED = 1 / 40, 1 / 9, 1.6
 LEAST_PAD_WELD = 0.3  # walls: a thick wall that bends under a pad's end tears a smaller one
 PASSED_ON = 0.65  # of the distortion of a tube close by, that a stiff pad takes on
+FITTED = "fitted to solid finite elements of tubes from 50 mm to 700 mm"
+DISTORTION = (
+    "A torque T that enters a tube by one wall racks its section, which the walls resist as a beam "
+    "on an elastic bed (own derivation). The stress across its corners is D T, with D = 3 λ/(8 t²) "
+    "and λ = 2.69 √(t/(h b (h + b))), where h and b lie between the walls' middles. At a distance "
+    "d it has fallen by g(d) = exp(−λ d) (cos λ d + sin λ d)."
+)
+TUBE_RULES = {"a tube's nominal stress": NOMINAL, "its distortion": DISTORTION}
+PAD_RULE = (
+    "A pad of length l is welded along both flares of a tube's face, b wide and t thick. Its seams "
+    "carry p = max(u q₀, q₁): q₀ is their force as an elastic line, u the share of the more loaded "
+    "web over a half, and q₁ the force under a foot or a crossing web. σ is the tube's nominal "
+    "stress, ρ that of its distortion, and ρ′ that of a tube close by. "
+    f"The hot spot is √(max({FLARE:g} p/t, k σ + p/t)² + ({STIFFENED:g} ρ)²), and at least "
+    f"{FLARE:g} p/t + {PASSED_ON:g} ρ′. The force on the seam is √((p + s t σ)² + (e ρ)² + "
+    f"({PASSED_ON:g} e′ ρ′)²). The pad draws in a share c of the flange's force: s = c l/(l + b/2) "
+    f"and k = {PAD_END:g} c/{ATTRACTED:g}. It holds the racked face flat: e = b/{1 / PRISED:g}, or "
+    f"b/{1 / PRISED_BY_PAD:g} where ρ is from its own torque alone, and e′ = b/{1 / PRISED:g}; "
+    f"each is at most {MOST_PRISED:g} t. The {FLARE:g} is for a weld that pulls a third of a wall "
+    f"off the web's middle, and the {STIFFENED:g} for a wall that is held straight. All factors "
+    f"are our own, {FITTED}. For fatigue, each term is its range."
+)
+THICK_WALL = f"{LEAST_PAD_WELD:g} times the tube's wall, which tears a smaller weld; own choice"
 
 
 def _ratios(chord: HollowSection, brace: HollowSection) -> tuple[float, float, float]:
@@ -89,7 +110,8 @@ def _explain_factors(chord: HollowSection, brace: HollowSection) -> str:
         f"The brace's height is β = {beta:.3g} of the chord's, and its wall τ = {tau:.3g} of the "
         f"chord's; the chord is 2γ = {slender:.4g} walls high. The worst of four hot spots gives "
         f"K₁ = {first} (2γ)^{second} τ^{on_tau:g}, and K₀ = 1.373 (2γ)^(0.205 β) τ^0.24. "
-        f"Each is at least {LEAST_FACTOR:g}."
+        f"Each is at least {LEAST_FACTOR:g}. The chord's distortion counts {STIFFENED:g} times, "
+        "as the brace holds one wall straight (fitted to solid finite elements)."
     )
 
 
@@ -109,24 +131,23 @@ def size_t_joint(
     """
     chord, brace = tubes
     sheet.clearance(f"{key}_height", f"{title}: no higher than it", brace.height, chord.height)
-    least = LEAST_WIDTH_RATIO * chord.height
+    least = {_RANGE_OF_FACTORS: LEAST_WIDTH_RATIO * chord.height}
     sheet.clearance(f"{key}_face", f"{title}: wide enough for its face", least, brace.height)
     if sheet.record:
         sheet.remark(_explain_factors(chord, brace))
+        sheet.rules(TUBE_RULES)
     terms = []
     for name, mark, factor, stress in zip(
         ("brace", "chord"), "10", concentrations(chord, brace), stresses[::-1], strict=True
     ):
         words = f"Nominal stress in the {name}"
-        stress = state_load(
-            sheet, f"{key}_{name}", f"sigma_{mark}", words, stress, unit="MPa", basis=NOMINAL
-        )
+        stress = state_load(sheet, f"{key}_{name}", f"sigma_{mark}", words, stress, unit="MPa")
         factor = sheet.state(
             f"{key}_{name}_factor", f"K_{mark}", "Its factor", factor, unit="", basis=WINGERDE
         )
         terms.append(stress * factor)
     words = "Stress across the chord's corners"
-    racked = state_load(sheet, f"{key}_racking", "sigma_r", words, racked, unit="MPa", basis=RACKED)
+    racked = state_load(sheet, f"{key}_racking", "sigma_r", words, racked, unit="MPa")
     return size_groove(
         sheet,
         key,
@@ -150,6 +171,20 @@ def distortion(tube: HollowSection) -> float:
     The tube's section racks as a frame, held by its walls as a beam on an elastic bed.
     """
     return 3 * decay(tube) / (8 * tube.wall**2)
+
+
+def distortion_words(tube: HollowSection) -> str:
+    stress = units.show(distortion(tube) * units.take(1, "kN*m"), "MPa")
+    return f"D = {stress} for 1 kN·m (1/λ = {1 / decay(tube):.0f} mm)"
+
+
+def racked_by(tube: HollowSection, torque: Load, source: str) -> Load:
+    """The stress across its corners, where this one torque enters."""
+
+    def words(size: str) -> str:
+        return f"T = {size} ({source}), times {distortion_words(tube)}"
+
+    return scaled(torque, distortion(tube), words, "kN*m")
 
 
 @lru_cache(maxsize=1024)
@@ -180,42 +215,52 @@ def _lever(tube: HollowSection, prised: float) -> float:
     return min(prised * tube.width, MOST_PRISED * tube.wall)
 
 
+class _Worked(NamedTuple):
+    """What goes into a pad's hot spot and into the force on its seams."""
+
+    pad: Pad
+    line: Load  # the seams' own force, as an elastic line
+    racked: Load
+    share: float
+    prised: float
+
+
 def _explain_pads(
-    sheet: Sheet, tube: HollowSection, pads: Sequence[tuple[Pad, Load, Load, float, float]]
+    sheet: Sheet, tube: HollowSection, pads: Sequence[_Worked], results: Iterable[Sequence[Load]]
 ) -> None:
-    """Each pad comes with its seams' direct force, its distortion, and their two factors."""
-    worst = max(pads, key=lambda each: each[1].peak)[0]
+    """Each of `results` has a load for each pad. Only the pads that govern one are shown."""
+    governing: dict[int, set[int]] = {}
+    for loads in results:
+        for state, sizes in enumerate(zip(*((e.peak, e.range) for e in loads), strict=True)):
+            governing.setdefault(sizes.index(max(sizes)), set()).add(state)
+    worst = max((pads[index] for index in governing), key=lambda each: each.line.peak).pad
     seam = flares(tube, worst.length)
     sheet.sketch(lambda: joint_load("The seams of the most loaded pad", seam, worst.held, None))
-    beside = any(pad.beside for pad, *_ in pads)
-    sheet.remark(
-        f"The tube's wall is t = {tube.wall:g} mm. Hot spot = √(max({FLARE:g} q/t, k σ + q/t)² + "
-        f"({STIFFENED:g} ρ)²), and force on the seam = √((q + s t σ)² + (e ρ)²). q is the seams' "
-        "own force as an elastic line"
-        + f", times {worst.uneven:g} for the inner web" * (worst.uneven != 1)
-        + ", or that under a foot if it is more" * any(pad.local for pad, *_ in pads)
-        + ". σ is the tube's nominal stress and ρ that of its distortion. "
-        + (
-            f"A tube close by distorts with ρ′: the hot spot is at least {FLARE:g} q/t + "
-            f"{PASSED_ON:g} ρ′, and {PASSED_ON:g} ρ′ · {units.show(_lever(tube, PRISED), 'mm')} "
-            "joins the force under the root. "
+    sheet.rules({"a pad on a tube": PAD_RULE} | TUBE_RULES)
+    for index in sorted(governing):
+        pad, line, racked, share, prised = pads[index]
+        terms = [("q₀", line, "N/mm"), ("q₁", pad.local, "N/mm"), ("σ", pad.stress, "MPa")]
+        terms += [("ρ", racked, "MPa"), ("ρ′", pad.beside, "MPa")]
+        rows = [
+            (mark + symbol, units.show(size, unit), load.origins[state])
+            for state, mark in enumerate(("", "Δ"))
+            for symbol, load, unit in terms
+            if load and state in governing[index] and (size := (load.peak, load.range)[state])
+        ]
+        title = f"Pad {index + 1} of {len(pads)}" if len(pads) > 1 else "The pad"
+        title += (
+            f": l = {pad.length:g} mm, with its seams {tube.flat_width:g} mm apart, on a face with "
+            f"b = {tube.width:g} mm and t = {tube.wall:g} mm. c = {pad.attracted:g}, so k = "
+            f"{pad_end(pad.attracted):.4g} and s = {share:.4g}; u = {pad.uneven:g}; "
+            f"e = min(b/{1 / prised:g}, {MOST_PRISED:g} t) = {_lever(tube, prised):.4g} mm"
         )
-        * beside
-        + "The factors are fitted to solid finite elements."
-    )
-    rows = [
-        (
-            f"{number}, {state}",
-            units.show(getattr(direct, state), "N/mm"),
-            *(units.show(getattr(each, state), "MPa") for each in (pad.stress, racked)),
-            *[units.show(getattr(pad.beside, state, 0), "MPa")] * beside,
-            *map(units.digits, (pad_end(pad.attracted), share)),
-            units.show(lever, "mm"),
-        )
-        for number, (pad, direct, racked, share, lever) in enumerate(pads, start=1)
-        for state in ("peak", "range")
-    ]
-    sheet.grid("The pads", ("Pad", "q", "σ", "ρ", *["ρ′"] * beside, "k", "s", "e"), rows)
+        title += f"; e′ = {_lever(tube, PRISED):.4g} mm" * bool(pad.beside)
+        sheet.grid(title, ("", "", "From"), rows)
+
+
+def _own_racking(tube: HollowSection, pad: Pad) -> Load:
+    torque = pad.held.about(Z * (-tube.height / 2)).moment(X)
+    return racked_by(tube, torque, "the pad's moment about the tube's axis")
 
 
 def size_pad_weld(
@@ -231,10 +276,10 @@ def size_pad_weld(
     """One throat for several pads. What presses one down is taken to pass through its welds too."""
     forces, toes, shown = [], [], []
     for pad in pads:
-        direct = seam_force(flares(tube, pad.length), pad.held) * pad.uneven
-        direct = greatest(direct, pad.local) if pad.local else direct
-        own = pad.held.about(Z * (-tube.height / 2)).moment(X) * distortion(tube)
-        racked, prised = (pad.racked, PRISED) if pad.racked else (own, PRISED_BY_PAD)
+        line = seam_force(flares(tube, pad.length), pad.held)
+        direct = greatest(line * pad.uneven, pad.local) if pad.local else line * pad.uneven
+        racked = pad.racked or _own_racking(tube, pad)
+        prised = PRISED if pad.racked else PRISED_BY_PAD
         share = pad.attracted * pad.length / (pad.length + tube.width / 2)
         plain = direct + pad.stress * (share * tube.wall)
         forces.append(in_quadrature(plain, racked * _lever(tube, prised)))
@@ -245,12 +290,12 @@ def size_pad_weld(
         toes.append(in_quadrature(greatest(across, before), racked * STIFFENED))
         if pad.beside:
             passed = pad.beside * PASSED_ON
-            toes.append(across + passed)
+            toes[-1] = greatest(toes[-1], across + passed)
             forces[-1] = in_quadrature(forces[-1], passed * _lever(tube, PRISED))
-        shown.append((pad, direct, racked, share, _lever(tube, prised)))
+        shown.append(_Worked(pad, line, racked, share, prised))
     if sheet.record:
-        _explain_pads(sheet, tube, shown)
-    basis = "the greatest over the pads above"
+        _explain_pads(sheet, tube, shown, (toes, forces))
+    basis = "by the rule for a pad, from the terms above"
     toe = state_load(
         sheet, f"{key}_toe", "sigma_h", "Hot spot", greatest(*toes), unit="MPa", basis=basis
     )
@@ -279,6 +324,7 @@ def size_pad_weld(
         thicker=thickness,
         share=1.0,  # a tube is welded from one side, so that seam alone must match its wall
         least=LEAST_PAD_WELD * tube.wall,
+        why=THICK_WALL,
         cycles=service.cycles,
     )
     return Bead(bead.throat, checks=bead.checks + ids)

@@ -9,8 +9,8 @@ import numpy as np
 from paramcad.catalog.materials import Material
 from paramcad.mechanics.details import Detail, lowered
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load, state_load
-from paramcad.mechanics.states import Array, JointForces, crossing
+from paramcad.mechanics.load_cases import Load, explained, state_load
+from paramcad.mechanics.states import Array, JointForces, crossing, spelled
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.model.place import Vec
 from paramcad.model.welds import Bead, Seam
@@ -31,7 +31,7 @@ HOT_SPOT = Rule("strength", "MPa", "Membrane and bending stress, to 1.5 times th
 THICK, THICKNESS_POWER = 25.0, 0.3  # IIW's, from memory
 WITH_BENDING = 1.5  # times the allowable stress, for membrane and bending stress together
 _CROSS = np.array([-crossing(axis) for axis in np.eye(3)])  # a @ _CROSS @ b is a × b
-ELASTIC_LINE = "the seam as an elastic line under the joint's forces and moments"
+ELASTIC_LINE = "the seam as an elastic line"
 STATIC = Rule("strength", "MPa", "Force per length over the throat, against the shear strength")
 
 
@@ -65,7 +65,22 @@ def seam_force(seam: Seam, forces: JointForces, resting: Vec | None = None) -> L
 
     `forces` hold the first part. If it rests on the second, they press along `resting` by contact.
     """
-    return forces.states.resultant(_line_forces(seam, forces, resting))
+    found, states = _line_forces(seam, forces, resting), forces.states
+
+    def made_of() -> list[str]:
+        held = forces.about(_centre(seam)).values
+        held = np.tile(held, (1, found.shape[1] // held.shape[1], 1))
+        sizes, ranges = (np.add.reduce(each * each) for each in (found, states.ranges(found)))
+        worst = states.at_worst(sizes, ranges, held)
+        return [f"{spelled(each)} about its centre" for _, each in worst]
+
+    return explained(states.resultant(found), made_of)
+
+
+def _centre(seam: Seam) -> Vec:
+    runs = [pair for path in seam.paths for pair in pairwise(path.points)]
+    middle = np.average(np.mean(runs, axis=1), axis=0, weights=[math.dist(*run) for run in runs])
+    return Vec(*middle.tolist())
 
 
 def _line_forces(seam: Seam, forces: JointForces, resting: Vec | None) -> Array:
@@ -79,11 +94,9 @@ def _line_forces(seam: Seam, forces: JointForces, resting: Vec | None) -> Array:
 
 def joint_load(title: str, seam: Seam, forces: JointForces, resting: Vec | None) -> JointLoad:
     """For the report: the joint and the state that give `seam_force` its peak."""
-    sizes = np.linalg.norm(_line_forces(seam, forces, resting), axis=0)
+    sizes = np.add.reduce(_line_forces(seam, forces, resting) ** 2)
     index, state = forces.states.governing(sizes)
-    runs = [pair for path in seam.paths for pair in pairwise(path.points)]
-    middle = np.average(np.mean(runs, axis=1), axis=0, weights=[math.dist(*run) for run in runs])
-    centre = Vec(*middle.tolist())
+    centre = _centre(seam)
     held = forces.about(centre).values[:, index % forces.values.shape[1], state].tolist()
     paths = tuple(tuple(point - centre for point in path.points) for path in seam.paths)
     title += f", in {forces.states.describe(state)}"
@@ -125,6 +138,16 @@ def least_throat(thicker: float) -> float:
     return max(LEAST_THROAT, round(math.sqrt(min(thicker, 30)) - 0.5, 2))
 
 
+def _least_words(thicker: float) -> str:
+    if least_throat(thicker) == LEAST_THROAT:
+        return "the least for any fillet, from memory"
+    counted = ", which counts as 30 mm" * (thicker > 30)
+    return (
+        f"√t − 0.5 in millimetres, for the thicker part's t = {thicker:g} mm{counted}; "
+        "German practice, from memory"
+    )
+
+
 def size_weld(
     sheet: Sheet,
     key: str,
@@ -136,19 +159,21 @@ def size_weld(
     thicker: float = 0,
     share: float = THROAT_SHARE,
     least: float = 0,
+    why: str = "the thinner part's thickness",
     cycles: float = 0,
 ) -> Bead:
     """The least fillet that passes. `key` is declared with `keys.throat`.
 
     `line_force` is per length of seam. Checks: `<key>_static`, with `cycles` `<key>_fatigue`, and
     with the `thicker` part's thickness `<key>_throat`. It is at most a `share` of the `thinner`,
-    and at least `least`.
+    and at least `least`, which `why` explains.
     """
-    least = max(least, least_throat(thicker) if thicker else 0.0)
+    if thicker and least_throat(thicker) >= least:
+        least, why = least_throat(thicker), _least_words(float(thicker)) if sheet.record else ""
 
     def step(sheet: Sheet, throat: float) -> Bead:
         if thicker:
-            sheet.clearance(f"{key}_throat", f"{title}, least throat", least, throat)
+            sheet.clearance(f"{key}_throat", f"{title}, least throat", {why: least}, throat)
         return check_fillet(
             sheet,
             key,
@@ -199,7 +224,15 @@ def toe_category(category: float, thickness: float, material: Material | None = 
     if thickness <= THICK:
         return lowered(category, round(category), "rounded")
     thinned = round(category * (THICK / float(thickness)) ** THICKNESS_POWER)
-    return lowered(category, thinned, f"lowered for a thickness of {float(thickness):g} mm")
+    ratio = f"({THICK:g} mm / {float(thickness):g} mm)"
+    return lowered(
+        category, thinned, f"on a thick plate: {category:g} MPa times {ratio}^{THICKNESS_POWER:g}"
+    )
+
+
+def hot_spot_factor(sheet: Sheet, key: str, factor: float) -> float:
+    title, basis = "Hot spot over nominal stress", "own choice, set against solid finite elements"
+    return sheet.state(key, "k_t", title, factor, unit="", basis=basis)
 
 
 def size_groove(
@@ -212,17 +245,18 @@ def size_groove(
     depth: float,
     cycles: float,
     thickness: float = 0.0,
+    stock: float = 0.0,
 ) -> Bead:
     """A bevel weld, `depth` deep, that goes right through. Checks `<key>_static` and, with
     `cycles`, `_fatigue`.
 
     A pinned throat that is less leaves a root, which must bear the whole hot spot's force.
-    `thickness` is that of the plate at its toe.
+    `thickness` is that of the plate at its toe, and `stock` that of a thicker one that it checks.
     """
     throat = sheet.given(key, "a", depth, "right through")
     category = toe_category(HOT_SPOT_CATEGORY, thickness, material)
     stress, rule = hot_spot, HOT_SPOT
-    allowed = allowable(sheet, material, depth, welded=True)
+    allowed = allowable(sheet, material, max(depth, thickness, stock), welded=True)
     limit = WITH_BENDING * allowed
     if throat < depth:
         stress, rule = hot_spot * (depth / float(throat)), STATIC

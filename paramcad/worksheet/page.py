@@ -1,6 +1,7 @@
 """What a sheet tells the reader, beside its values and checks."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from paramcad.catalog.table import R, read_table
 from paramcad.worksheet.record import BeamCurves, Diagram, Grid, Record, Value
@@ -24,6 +25,21 @@ class Page:
     def remark(self, text: str) -> None:
         if self.record:
             self.record.chapters[-1].entries.append(text)
+
+    def rules(self, texts: Mapping[str, str]) -> None:
+        """Remarks that many chapters need, by subject. The first has each; others refer to it."""
+        if not self.record:
+            return
+        chapters, pointers = self.record.chapters, defaultdict(list)
+        for subject, text in texts.items():
+            first = next((each for each in chapters if text in each.entries), None)
+            if not first:
+                self.remark(text)
+            elif first is not chapters[-1]:
+                pointers[first.title].append(subject)
+        if pointers:
+            where = (f"for {' and '.join(some)}, see “{title}”" for title, some in pointers.items())
+            self.remark(f"Rules: {'; '.join(where)}.")
 
     def grid(self, title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         if self.record:

@@ -1,10 +1,11 @@
 """The frame's joints and the drum's, against solutions that do not share their formulas."""
 
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
-from designs import sized, value
+from designs import ROOT, sized, value
 from ranges import duty
 
 import paramcad
@@ -85,3 +86,48 @@ def test_a_pad_is_prised_by_the_racking_of_the_long_beams_beside_it():
     pins = dict.fromkeys(("frame.long_beam", "frame.cross_beam"), "RHS 700x300x25")
     hoist = sized(duty("rope_hoist", 5), pins | {"reeving.falls": 8})
     assert value(hoist, "frame.sheave_weld_force", "N/mm") == pytest.approx(846, rel=0.05)
+
+
+@pytest.fixture(scope="module")
+def example():
+    return paramcad.check(ROOT / "config.toml")
+
+
+def test_the_feet_are_proved_with_the_side_force_that_loads_them_more():
+    """By hand, with the side force reversed: 67 to 69 MPa against 66.8. The other way gives 60."""
+    pins = dict.fromkeys(("frame.long_beam", "frame.bearing_bearer"), "RHS 300x200x12.5")
+    pins |= {"frame.gearbox_bearer": "RHS 300x100x10", "frame.foot_weld": "6 mm"}
+    hoist = paramcad.check(ROOT / "config.toml", changes=pins | {"drum.pitch_diameter": "355 mm"})
+    check = hoist.record.checks["frame.foot_weld_fatigue"]
+    assert check.demand == pytest.approx(68, rel=0.03)
+    assert not check.passed
+
+
+def test_a_groove_takes_the_strength_of_the_plates_and_not_of_its_depth(example):
+    """S355 yields at 335 MPa from 40 to 63 mm. A toe on 35 mm keeps (25/35)^0.3 of category 100."""
+    checks = example.record.checks
+    assert 40 < value(example, "frame.hanger_pad", "mm") <= 63
+    assert checks["frame.hanger_plate_weld_static"].capacity == pytest.approx(1.5 * 335 / 1.5)
+    assert value(example, "frame.pedestal_plate", "mm") == 35
+    assert checks["frame.pedestal_weld_fatigue"].fatigue.category == 90
+
+
+@pytest.mark.parametrize("key", ["frame.bearing_weld_racking", "frame.gearbox_weld_racking_range"])
+def test_the_printed_torques_add_up_to_the_racking(example, key):
+    stated = example.record.values[key]
+    each = float(re.search(r"D = ([\d.]+) MPa", stated.basis)[1])
+    terms = re.sub(r" from x = \S+ mm| kN·m| kN", "", re.search(r"\[(.*)\]", stated.basis)[1])
+    terms = terms.replace(" mm", "/1000").replace("·", "*").replace("−", "-")
+    assert each * abs(eval(terms)) == pytest.approx(stated.value, rel=0.01)
+
+
+@pytest.mark.parametrize("key", ["frame.bearing_weld_brace", "frame.gearbox_weld_chord_range"])
+def test_the_printed_forces_add_up_to_the_nominal_stress(example, key):
+    stated = example.record.values[key]
+    terms = re.findall(r"(½ )?\w+ ([\d.]+) kN(·m)? / ([\d.]+) cm", stated.basis)
+    total = sum(
+        (0.5 if half else 1) * (1000 if moment else 10) * float(force) / float(size)
+        for half, force, moment, size in terms
+    )
+    assert total == pytest.approx(stated.value, rel=0.01)
+    assert ("between" in stated.basis) == key.endswith("range")

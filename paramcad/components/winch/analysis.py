@@ -15,7 +15,14 @@ from paramcad.components.winch.geometry.frame import CAP, CROSS, LONG, Frame, me
 from paramcad.components.winch.geometry.hangers import Hanger
 from paramcad.components.winch.geometry.pedestals import Pedestal
 from paramcad.components.winch.loads import WEIGHT, DriveLoads
-from paramcad.components.winch.racking import Entry, by_flange, by_web, racking, rocking
+from paramcad.components.winch.racking import (
+    Entry,
+    Racked,
+    by_flange,
+    by_web,
+    rocking,
+    worst_racking,
+)
 from paramcad.mechanics import frame as beams
 from paramcad.mechanics.demands import FrameDemand
 from paramcad.mechanics.forces import Bore, Force, OwnWeight, Patch, Pose, Support
@@ -150,12 +157,14 @@ class FrameForces:
             self._cuts[cuts] = NominalStress(self.solution, along)
         return self._cuts[cuts].of(section)
 
-    def racked(self, section: HollowSection, *cuts: tuple[str, Sequence[float]]) -> Load:
+    def racked(
+        self, section: HollowSection, *cuts: tuple[str, Sequence[float]], factor: float = 1
+    ) -> Load:
         """The greatest stress across the corners of such long beams, at these places."""
-        if (key := (section.name, cuts)) not in self._racked:
+        if (key := (section.name, cuts, factor)) not in self._racked:
             ends = dict(zip(LONG, self.frame.extents, strict=True))
-            found = [racking(section, self._entries[n], ends[n], np.array(xs)) for n, xs in cuts]
-            self._racked[key] = self.solution.envelope(np.concatenate(found))
+            found = [Racked(n, self._entries[n], ends[n], np.array(xs)) for n, xs in cuts]
+            self._racked[key] = worst_racking(self.solution, section, found, factor)
         return self._racked[key]
 
     @cached_property

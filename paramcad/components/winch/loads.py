@@ -38,7 +38,7 @@ class DriveLoads:
 
     @cached_property
     def states(self) -> States:
-        return States(self.loading, len(self.leaving))
+        return States(self.loading, len(self.leaving), list(self.leaving))
 
     def pull(self, falls: int) -> dict[str, Vec]:
         """Of some falls, by action."""

@@ -17,7 +17,7 @@ from paramcad.machines.spreader.web_joint import web_flexibility
 from paramcad.mechanics.demands import Cut, FrameDemand
 from paramcad.mechanics.forces import Contact, Force, OwnWeight, Patch, Pose, Support
 from paramcad.mechanics.frame import Connection, Frame, Member, stiffness_of
-from paramcad.mechanics.load_cases import DEAD, Load
+from paramcad.mechanics.load_cases import DEAD, Load, summed
 from paramcad.mechanics.states import JointForces
 from paramcad.model.place import ORIGIN, Place, Vec, X, Y, Z
 from paramcad.units import GRAVITY
@@ -208,11 +208,10 @@ class FrameForces:
     def stress(self, kind: str, section: HollowSection) -> Load:
         """The nominal one in a corner, with the greatest of each force."""
         forces = self.greatest(kind)
-        bending = forces["moment_y"] * (1 / section.modulus_y)
-        return (
-            bending
-            + forces["moment_z"] * (1 / section.modulus_z)
-            + forces["axial"] * (1 / section.area)
+        return summed(
+            ("the beam's greatest My", forces["moment_y"], section.modulus_y, "kN*m", "cm**3"),
+            ("Mz", forces["moment_z"], section.modulus_z, "kN*m", "cm**3"),
+            ("N", forces["axial"], section.area, "kN", "cm**2"),
         )
 
     @cached_property

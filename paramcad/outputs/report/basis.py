@@ -137,6 +137,7 @@ def _load_cases(design: Design) -> Iterator[Data]:
         words = "A range runs from no load to a fatigue case, or between two of them or two poses."
         if any(case[id] for case in cycles for id, a in record.actions.items() if a.reversible):
             words += " A force with ± is tried both ways, but keeps its way within one cycle."
+        words += " Where a formula adds peaks or ranges, each is taken at its own worst."
         yield {"is": "note", "text": words}
     if any(case.relief != 1 for case in record.load_cases.values()):
         words = "A rare case may use a lower safety factor. Its factors are lowered by that ratio "

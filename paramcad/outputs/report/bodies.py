@@ -1,5 +1,6 @@
 """The chapters on the free bodies, and on what they pass to the building."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -23,10 +24,11 @@ from paramcad.outputs.report.blocks import (
     table,
 )
 from paramcad.outputs.report.body_views import letter
-from paramcad.outputs.report.statics import Statics
+from paramcad.outputs.report.statics import PointLoad, Statics
 from paramcad.outputs.report.trace import Trace
 from paramcad.unit_systems import UnitSystem
 
+Spot = tuple[float, ...]
 _WAYS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 _SPRINGS = {"F": "kN/mm", "M": "kN*m/rad"}
 _UNDRAWABLE = (BuildError, MechanismError, ArithmeticError, ValueError)
@@ -89,15 +91,20 @@ def free_bodies(trace: Trace, bodies: Sequence[Statics | None]) -> Iterator[Data
             yield paragraph("No sketch: these sizes do not make a solid model.")
 
 
+def _listed(statics: Statics, state: int) -> list[tuple[PointLoad, dict[str, Vec]]]:
+    """Its loads in the order of their numbers."""
+    found = statics.loads(state)
+    greatest = max((load.force.length for load, _ in found), default=0)
+    found = [(e, by) for e, by in found if e.force.length + e.moment.length > 1e-6 * greatest]
+    return sorted(found, key=lambda pair: (pair[0].weight, pair[0].at))
+
+
 def _free_body(trace: Trace, statics: Statics) -> Iterator[Data]:
     system, body = trace.design.system, statics.body
     checks = [each for each in trace.checks_of(body) if each.category == "strength"]
     state = statics.heaviest({check.case for check in checks})
     case, pose = statics.states.cases[state], body.poses[statics.pose_of(state)]
-    found = statics.loads(state)
-    greatest = max((load.force.length for load, _ in found), default=0)
-    found = [(e, by) for e, by in found if e.force.length + e.moment.length > 1e-6 * greatest]
-    found.sort(key=lambda pair: (pair[0].weight, pair[0].at))
+    found = _listed(statics, state)
     title = system.words(f"In {body.loading.describe(case)} ({case.title}). {pose.title}.")
     yield picture(title, body_views.body_svg(system, statics, [load for load, _ in found]))
 
@@ -141,7 +148,53 @@ def _free_body(trace: Trace, statics: Statics) -> Iterator[Data]:
             f"A pressure of {pressure} acts too, evenly all round: it has no resultant."
         )
     if statics.solution:
+        yield from _other_loads(system, statics, state)
         yield from _frame(system, statics.solution, state)
+
+
+def _other_loads(system: UnitSystem, statics: Statics, state: int) -> Iterator[Data]:
+    """Enough to solve every other state: each action once, and again where a pose differs."""
+    body, shown = statics.body, statics.pose_of(state)
+    numbers = {_spot(load): str(n + 1) for n, (load, _) in enumerate(_listed(statics, state))}
+    acting = [a for a in body.loading.actions if any(case[a.id] for case in body.loading.cases)]
+    rows = []
+    for action in acting:
+        poses = defaultdict(list)
+        for pose in range(len(body.poses)):
+            poses[_spelled(system, statics.unfactored(pose, action.id), numbers)].append(pose)
+        for loads, some in poses.items():
+            which = "all" if len(some) == len(body.poses) else ", ".join(f"{n + 1}" for n in some)
+            listed = shown in some and statics.states.cases[state][action.id]
+            if loads and not (listed and len(poses) == 1):
+                rows.append((action.title, which, styled("As above" if listed else loads, "small")))
+    if rows:
+        force, moment = (system.label(each) for each in ("kN", "kN*m"))
+        title = f"The loads of the other cases, without factors, in {force} and {moment}"
+        yield table(title, "llL", ("Action", "Poses", "At a point above, or at x, y, z"), rows)
+    if len(body.poses) > 1:
+        titles = (f"{n + 1}: {system.words(pose.title)}" for n, pose in enumerate(body.poses))
+        yield {"is": "note", "text": f"Poses. {'; '.join(titles)}."}
+
+
+def _spot(load: PointLoad) -> Spot:
+    return load.weight, *(round(each, 3) for each in load.at)
+
+
+def _spelled(system: UnitSystem, loads: list[PointLoad], numbers: dict[Spot, str]) -> str:
+    summed: dict[Spot, tuple[PointLoad, Array]] = {}
+    for load in loads:
+        summed.setdefault(_spot(load), (load, np.zeros(6)))[1][:] += (*load.force, *load.moment)
+    nil = 1e-4 * max((abs(each[:3]).max() for _, each in summed.values()), default=0)
+    found = []
+    for spot, (load, sizes) in sorted(summed.items(), key=lambda pair: pair[0]):
+        parts = [
+            f"{way} {figure(float(f'{system.express(size, unit):.4g}'))}".replace("-", "−")
+            for way, size, unit in zip(_WAYS, sizes, ["kN"] * 3 + ["kN*m"] * 3, strict=True)
+            if abs(size) > nil * (1 if unit == "kN" else 100)
+        ]
+        where = numbers.get(spot) or f"({point(system, load.at)})"
+        found += [f"{where}{', its mass' * load.weight}: {' '.join(parts)}"] * bool(parts)
+    return "; ".join(found)
 
 
 def _frame(system: UnitSystem, solution: Solution, state: int) -> Iterator[Data]:

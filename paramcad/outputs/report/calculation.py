@@ -111,7 +111,7 @@ class Calculation:
 
     def _origin(self, value: Value, bodies: list[int]) -> tuple[str, str]:
         """A figure that has neither a formula nor a basis points to the body that it is of."""
-        bare = not value.basis or re.fullmatch(r"in \w+", value.basis)
+        bare = not value.basis or re.fullmatch(r"in \w+( reversed)?( \(.+\))?", value.basis)
         if value.origin != "derived" or not bare or value.key in self.trace.formulas:
             return value.origin, value.basis
         using = self.trace.bodies_of(self.trace.users.get(value.key, []))

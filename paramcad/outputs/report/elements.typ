@@ -50,6 +50,9 @@
   [From #each.join(", "). ]
 }
 
+// A long basis runs under its figure.
+#let long(value) = value.basis.clusters().len() > 110
+
 // Neighbouring figures that have no formula, as one table.
 #let figures(values) = block(above: 7pt, below: 7pt, {
   set table.cell(breakable: false)
@@ -65,7 +68,9 @@
         if value.symbol != none { $#eval(value.symbol, mode: "math")$ },
         if value.origin in ("pinned", "chosen") { strong(value.shown) } else { value.shown },
         if value.origin == "pinned" { text(8.5pt, fill: ink)[*pinned*] } else { small(value.origin) },
-        basis(value),
+        ..if long(value) {
+          ([], table.cell(stroke: (top: none))[], table.cell(colspan: 5, stroke: (top: none), inset: (top: 0pt), basis(value)))
+        } else { (basis(value),) },
       ))
       .flatten(),
   )

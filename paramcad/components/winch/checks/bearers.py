@@ -1,7 +1,7 @@
 """The tubes between the long beams, and the pedestals that the machines stand on."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -10,12 +10,12 @@ from paramcad.components.winch.analysis import FrameForces
 from paramcad.components.winch.geometry.frame import CROSS, LONG, Frame
 from paramcad.components.winch.geometry.line import BEARER_SHARE
 from paramcad.components.winch.geometry.pedestals import Pedestal
-from paramcad.mechanics.load_cases import Load, greatest, list_loads, state_load
+from paramcad.mechanics.load_cases import Load, greatest, list_loads, scaled, state_load
 from paramcad.mechanics.members import Service, check_member, check_web, grown
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import check_yield
 from paramcad.mechanics.tube_joints import LEAST_WIDTH_RATIO, Pad, size_pad_weld, size_t_joint
-from paramcad.mechanics.welds import size_groove
+from paramcad.mechanics.welds import hot_spot_factor, size_groove
 from paramcad.model.place import X, Y, Z
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
@@ -51,14 +51,17 @@ def size_between(
     solved, long, demand = forces.frame, frame.section, forces.across(role)
     alike = [each for each in solved.bearers if each.role == role]
     others = [abs(a.x - b.x) for a in alike for b in solved.bearers if a is not b]
-    room = BEARER_SHARE * min(others)
+    room, spacing = BEARER_SHARE * min(others), ""
+    if sheet.record:
+        spacing = f"{BEARER_SHARE:g} of the {min(others):g} mm to the next one's axis; own choice"
     joints = tuple(each.x + side * each.section.width / 2 for each in alike for side in (-1, 1))
     cuts = [(name, joints) for name in LONG]
     in_chord, racked = forces.stress(long, *cuts), forces.racked(long, *cuts)
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, Bead, R]:
         section = sheet.row(key, HollowSection, option)
-        sheet.clearance(f"{key}_room", f"{title} clears its neighbour", section.width, room)
+        needed, there = {"its width": section.width}, {spacing: room}
+        sheet.clearance(f"{key}_room", f"{title} clears its neighbour", needed, there)
         check_member(sheet, key, title, section, demand=demand, service=service)
         in_brace = forces.stress(section, *((each.name, solved.between) for each in alike))
         joint = size_t_joint(
@@ -135,7 +138,7 @@ def weld_pads(
             length=each.length,
             held=forces.pedestal(each),
             stress=forces.stress(beam, cut),
-            racked=forces.racked(beam, cut) * BESIDE_JOINT if on_long else None,
+            racked=forces.racked(beam, cut, factor=BESIDE_JOINT) if on_long else None,
             beside=None if on_long or each.solid else forces.racked(long, *joints),
             local=_under_foot(each, forces),
         )
@@ -152,13 +155,25 @@ def weld_pads(
     )
 
 
+def _spread(pedestal: Pedestal) -> float:
+    return min(2 * pedestal.footing.edge + pedestal.height, pedestal.length)
+
+
 def _under_foot(pedestal: Pedestal, forces: FrameForces) -> Load:
     """A foot's force spreads through the pedestal, over a part of its two seams.
 
     Under a point load it falls off to both sides, so its peak is about 3/2 of its mean.
     """
-    spread = min(2 * pedestal.footing.edge + pedestal.height, pedestal.length)
-    return forces.loads.drive.on_feet(pedestal.footing).force(Z) * (1.5 / (2 * spread))
+    spread = _spread(pedestal)
+
+    def words(force: str) -> str:
+        return (
+            f"1.5 (its peak over its mean) · {force} (the worst foot) / (2 · {spread:g} mm): the "
+            "foot's seat and the pedestal's height, at most the pad's length"
+        )
+
+    force = forces.loads.drive.on_feet(pedestal.footing).force(Z)
+    return scaled(force, 1.5 / (2 * spread), words, "kN")
 
 
 def size_stools(
@@ -177,7 +192,7 @@ def size_stools(
             )
             modulus = frame.foot_length * float(plate) ** 2 / 6
             stress = foot * (arm / 2 / modulus)
-            basis = f"3 R_z · {arm:g} mm / ({frame.foot_length:g} mm · t²), R_z a foot's reaction"
+            basis = _explain_foot(sheet, frame, foot) if sheet.record else ""
             stress = state_load(
                 sheet, "frame.foot_stress", "sigma", title, stress, unit="MPa", basis=basis
             )
@@ -205,16 +220,17 @@ def size_stools(
             "Pedestal",
             stress.peak,
             material=steel,
-            thickness=plate,
+            thickness=max(each.top for each in raised),
             case=stress.case,
         )
         return float(plate), size_groove(
             sheet,
             "frame.pedestal_weld",
             "Welds of a pedestal's web",
-            stress * STOOL_TOE,
+            stress * hot_spot_factor(sheet, "frame.pedestal_toe", STOOL_TOE),
             material=steel,
             depth=float(plate) / 2,
+            thickness=float(plate),
             cycles=service.cycles,
         )
 
@@ -222,19 +238,48 @@ def size_stools(
     return sheet.least("frame.pedestal_plate", "t", plates(sheet, least), step)
 
 
-def _explain_stool(sheet: Sheet, raised: Iterable[Pedestal], forces: FrameForces) -> None:
-    worst = max(raised, key=lambda one: max(each.peak for each in _stool_stresses(one, forces)))
-    pressing, bending = _on_web(worst, forces)
-    web, base, pad = _stool_stresses(worst, forces)
-    list_loads(
-        sheet,
-        f"The most stressed pedestal, under the {worst.footing.name}",
-        ("p, the force per length at its web's foot", pressing, "N/mm"),
-        ("m, the moment per length there", bending, "N"),
-        ("In its web: p/t + 6m/t²", web, "MPa"),
-        (f"In its base: 6 (p · {worst.beam.width / 4:g} mm + m/2)/t²", base, "MPa"),
-        ("In its pad, as a cantilever from the web to a bolt", pad, "MPa"),
+def _explain_foot(sheet: Sheet, frame: Frame, reaction: Load) -> str:
+    list_loads(sheet, "On the most loaded foot", ("R, its reaction", reaction, "kN"))
+    return (
+        f"6 (R a/2)/(l t²), clamped at the bolt and at the beam, with l = {frame.foot_length:g} mm "
+        f"and a = {frame.foot_reach:g} mm (from the beam's axis to the bolt) − "
+        f"{frame.section.width:g} mm/4 (the beam's width)"
     )
+
+
+def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces) -> None:
+    """The most stressed one, and the one with the greatest range if that is another."""
+    found = [greatest(*_stool_stresses(one, forces)) for one in raised]
+    sizes = [each.peak for each in found], [each.range for each in found]
+    for index in dict.fromkeys(each.index(max(each)) for each in sizes):
+        one = raised[index]
+        held, (pressing, bending) = forces.pedestal(one), _on_web(one, forces)
+        web, base, pad = _stool_stresses(one, forces)
+        under = f"1.5 F_f/{_spread(one):g} mm"
+        list_loads(
+            sheet,
+            f"The pedestal under the {one.footing.name}, on “{one.member}”; its web is l = "
+            f"{one.web_length:g} mm long, and the forces are about the middle of its underside",
+            ("F, upright", held.force(Z), "kN"),
+            ("M_y, in its web's plane", held.moment(Y), "N*m"),
+            ("M_x, across that", held.moment(X), "N*m"),
+            ("F_f, of the worst foot", forces.loads.drive.on_feet(one.footing).force(Z), "kN"),
+            (f"p = max(F/l, {under}) + 6 M_y/l², as a foot's force spreads", pressing, "N/mm"),
+            ("m = M_x/l", bending, "N"),
+            ("In its web: p/t + 6m/t²", web, "MPa"),
+            (f"In its base: 6 (p · {one.beam.width:g} mm/4 + m/2)/t²", base, "MPa"),
+            (
+                f"In its pad, {one.top:g} mm thick: 6 F_f · {_overhang(one):g} mm/(t² l/2), as a "
+                "cantilever from the web to a bolt",
+                pad,
+                "MPa",
+            ),
+        )
+
+
+def _overhang(pedestal: Pedestal) -> float:
+    """Of its bolts, beside its web."""
+    return max(abs(spot.y) for spot in pedestal.spots)
 
 
 def _on_web(pedestal: Pedestal, forces: FrameForces) -> tuple[Load, Load]:
@@ -250,5 +295,5 @@ def _stool_stresses(pedestal: Pedestal, forces: FrameForces) -> Iterable[Load]:
     pressing, bending = _on_web(pedestal, forces)
     yield pressing / plate + bending * (6 / plate**2)
     yield (pressing * (pedestal.beam.width / 4) + bending / 2) * (6 / plate**2)
-    feet, arm = forces.loads.drive.on_feet(pedestal.footing), max(abs(s.y) for s in pedestal.spots)
+    feet, arm = forces.loads.drive.on_feet(pedestal.footing), _overhang(pedestal)
     yield feet.force(Z) * (2 * arm * 6 / (length * pedestal.top**2))

@@ -9,10 +9,12 @@ from paramcad.mechanics.strength import RATING
 from paramcad.worksheet import Rule, Sheet
 
 SLOW_PARTS = 1.1  # gears, drum and sheaves add this much to the inertia on the motor's shaft
+WITH_GEARS = f"{SLOW_PARTS:g} adds the gears, the drum and the sheaves; own choice"
 SETTING_RANGE = 1.2  # a fitter may set a brake to this much of the least
 TORQUE = Rule("drive", "N*m", RATING)
 DISC = 30.0  # mm thick; the caliper's maker asks for at least 20
 UNDER_CALIPER = 8.0  # rope diameters on the drum's, for its clamps
+_FOR_CLAMPS = f"{UNDER_CALIPER:g} rope diameters for its clamps"
 DISCS_TRIED = 10
 
 
@@ -61,7 +63,8 @@ def size_brake(sheet: Sheet, shaft: Shaft, service_factor: float) -> Braking:
         sheet.check("brake.holding", "Brake, holding", held, torque, rule=TORQUE)
         own = figure("J_b", "Inertia of the coupling", "inertia")
         formula = SLOW_PARTS * (shaft.own_inertia + count * own) + shaft.load_inertia
-        inertia = sheet.let("drive.inertia", "J", "Inertia at the motor", formula, unit="kg*m**2")
+        title = "Inertia at the motor"
+        inertia = sheet.let("drive.inertia", "J", title, formula, unit="kg*m**2", basis=WITH_GEARS)
         title, formula = "Speed when it has closed", shaft.speed + holding * closing / inertia
         speed = sheet.let("brake.overspeed", "n_c", title, formula, unit="rpm")
         stopping, title = holding + inertia * speed / time, "Brake, stopping the lowered load"
@@ -70,7 +73,8 @@ def size_brake(sheet: Sheet, shaft: Shaft, service_factor: float) -> Braking:
         passed_on = service_factor * shaft.starting
         sheet.check("brake.coupling", "Motor coupling", passed_on, rated, rule=TORQUE)
         title = "The coupling takes both shafts"
-        sheet.clearance("brake.bore", title, shaft.diameter, brake.greatest_bore)
+        needed = {"the thicker of the motor's shaft and the gearbox's": shaft.diameter}
+        sheet.clearance("brake.bore", title, needed, {"its greatest bore": brake.greatest_bore})
         setting = float(max(held, stopping))
         if isinstance(brake, DrumBrake):
             top, rule = (
@@ -112,8 +116,13 @@ def size_caliper(sheet: Sheet, *, torque: float, drum: float, rope: float) -> Ca
     sheet.chapter("Safety brake on the drum", "use a larger caliper or disc")
     needed = sheet.given("brake.drum_factor", "S_d") * torque
 
-    def least(row: SafetyBrake) -> float:
-        return max(row.least_disc, float(drum + UNDER_CALIPER * rope) + 4 * row.pad_offset)
+    def least(row: SafetyBrake) -> dict[str, float]:
+        clear = {
+            "the drum": float(drum),
+            _FOR_CLAMPS: UNDER_CALIPER * float(rope),
+            "the pads' track on both sides, twice as wide as from rim to pads": 4 * row.pad_offset,
+        }
+        return clear if sum(clear.values()) > row.least_disc else {"its least disc": row.least_disc}
 
     def step(sheet: Sheet, option: tuple[SafetyBrake, float]) -> Caliper:
         row = sheet.row("brake.caliper", SafetyBrake, option[0], main=True)
@@ -125,7 +134,7 @@ def size_caliper(sheet: Sheet, *, torque: float, drum: float, rope: float) -> Ca
         radius = disc / 2 - figure("e_p", "From the rim to its pads", "pad_offset")
         friction = 2 * figure("mu_b", "Their friction", "friction")
         holding = friction * figure("F_N", "Clamping force, with worn pads", "clamp") * radius
-        rule = Rule("drive", "kN*m", RATING)
+        rule = Rule("drive", "kN*m", "Friction on both faces of the disc, at the pads' radius")
         sheet.check("brake.drum_holding", "Safety brake, holding", needed, holding, rule=rule)
         drag = friction * figure("F_max", "The same with new ones", "greatest_clamp")
         return Caliper(row, Flange(float(disc), DISC, float(drag), float(radius)))
@@ -133,6 +142,6 @@ def size_caliper(sheet: Sheet, *, torque: float, drum: float, rope: float) -> Ca
     options = [
         (row, disc)
         for row in sheet.rows("brake.caliper", sheet.catalog.by_price(SafetyBrake))
-        for disc in sheet.options("brake.disc", preferred(least(row), DISCS_TRIED))
+        for disc in sheet.options("brake.disc", preferred(sum(least(row).values()), DISCS_TRIED))
     ]
     return sheet.choose(sorted(options, key=lambda option: option[1]), step)

@@ -1,9 +1,11 @@
 """A winch's load cases: regular service, wind, the tests, and the rare events."""
 
+from paramcad import units
 from paramcad.components.rope.duty import CALIPER, SIDE_FORCE, dynamic_factor, hoisting_cases
 from paramcad.components.rope.formulas import hoisting_factor
 from paramcad.components.winch.checks.brake import SETTING_RANGE, Caliper
 from paramcad.components.winch.checks.drive import Drive
+from paramcad.components.winch.checks.limiter import TRIPS
 from paramcad.components.winch.keys import DIRECT, INVERTER
 from paramcad.mechanics.combinations import DYNAMIC_TEST, STATIC_TEST
 from paramcad.mechanics.dynamics import proof_load_factor
@@ -12,6 +14,8 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import G, largest, smallest
 
 SUDDEN = 2  # on a force that sets in at once
+JERK = f"the deceleration over g, times {SUDDEN} for a force that sets in at once"
+HELD = f"the limiter trips at {TRIPS:g} rated loads; the ropes then take the energy that moves"
 _SIDE = f"A side force is {100 * SIDE_FORCE:g} % (own choice) of each weight on the frame"
 SWAYING = (
     f"{_SIDE} and of each pull in a rope. It acts either way, along X or along Y. For fatigue it "
@@ -38,11 +42,17 @@ def winch_cases(
 
     if control.kind != INVERTER:
         title, hardest = "Greatest setting of a brake", braking.greatest_setting
-        key, basis = "brake.greatest_setting", f"{SETTING_RANGE:g} settings, or its rating if less"
+        key, basis = "brake.greatest_setting", ""
+        if sheet.record:
+            basis = (
+                f"{SETTING_RANGE:g} (a fitter's range; own choice) times the "
+                f"{units.show(braking.setting, 'N*m')} that holding, stopping and its maker's "
+                "least setting ask, or its rating if less"
+            )
         hardest = sheet.state(key, "T_s", title, hardest, unit="N*m", basis=basis)
         formula = largest(factor, jerked(braking.count * hardest), jerked(drive.motor_torque))
         title = "The same, or that of every start and stop if it is more"
-        factor = sheet.let("loads.switching", "psi_s", title, formula, unit="")
+        factor = sheet.let("loads.switching", "psi_s", title, formula, unit="", basis=JERK)
     sheet.remark(GUIDED if guided else SWAYING)
     regular = hoisting_cases(factor, guided)
     lifted, sideways = {"dead": factor, "payload": factor}, factor + wind / SIDE_FORCE
@@ -62,11 +72,13 @@ def winch_cases(
         return LoadCase(id, title, relieved, relief=relief)
 
     title = "Factor when all brakes stop the lowered load"
-    stop = sheet.let("loads.stop", "phi_s", title, jerked(braking.count * braking.torque), unit="")
+    stop = sheet.let(
+        "loads.stop", "phi_s", title, jerked(braking.count * braking.torque), unit="", basis=JERK
+    )
     limiter = control.limiter
     formula = largest(smallest(drive.stall, limiter.limit), limiter.force(control.take_up))
     title = "Factor when the motor stalls, or the limiter has stopped it"
-    stall = sheet.let("loads.stall", "phi_M", title, formula, unit="")
+    stall = sheet.let("loads.stall", "phi_M", title, formula, unit="", basis=HELD)
     sheet.let("drive.stall_factor", "k_M", "The same without a limiter", drive.stall, unit="")
     cases = [
         rare("C3d", "Dynamic test, 110 %", factor, proof_load_factor(factor) * DYNAMIC_TEST),
@@ -80,7 +92,9 @@ def winch_cases(
     actions = regular.actions
     if caliper:
         braked = caliper.disc.braking * caliper.disc.pads
-        title, basis = "Torque of a new caliper", "its greatest drag, times the pads' radius"
+        title, basis = "Torque of a new caliper", "its greatest drag 2 μ F_max, at the pads' radius"
+        if sheet.record:
+            basis += f": {units.show(caliper.disc.braking, 'kN')} · {caliper.disc.pads:g} mm"
         braked = sheet.state("brake.drum_torque", "T_D", title, braked, unit="kN*m", basis=basis)
         cases.append(rare("C6d", "The safety brake stops the load", 1, braked / torque, caliper=1))
         actions += (CALIPER,)

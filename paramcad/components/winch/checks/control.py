@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from paramcad.catalog.drives import DriveDuty, MotorType
 from paramcad.catalog.ropes import MechanismGroup
 from paramcad.components.winch.checks.brake import Braking, Shaft
-from paramcad.components.winch.checks.limiter import Limiter
+from paramcad.components.winch.checks.limiter import TRIPS, Limiter
 from paramcad.components.winch.keys import DIRECT, INVERTER, TWO_SPEED
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import PI, constant, largest, smallest
@@ -22,7 +22,36 @@ WARMEST = constant("theta", 150, "")  # K above the air, of a brake's drum
 TRANSFER = constant("alpha", 40, "W/m**2")  # for each kelvin
 CAPACITY = constant("c", 460, "N*m/kg")  # for each kelvin
 RIM = 0.4  # of the coupling's mass
-HEAT = "A balance of heat with every lift at full load; its figures are from memory"
+STALLED = 100  # a torque to spare counts as at least one in so many, so that nothing divides by 0
+STARTING = Rule(
+    "drive",
+    "N*m",
+    f"The motor's starting torque; an inverter limits it to {INVERTER_TORQUE:g} times the rated",
+)
+_BALANCE = "A balance of heat with every lift at full load, with figures from memory"
+_GUARD = f"The {STALLED} only keeps a divisor above zero"
+_MOTOR = (
+    f"{_BALANCE}: {COPPER:g} of the rated loss grows with the square of the torque and "
+    f"{1 - COPPER:g} does not; at rest, {AT_REST:g} of the cooling is left. "
+)
+_SWITCHED = (
+    f"{_MOTOR}A start leaves the masses' energy in the rotor and again in the stator, and more as "
+    f"the load slows it: the mean of up and down. {_GUARD}"
+)
+MOTOR_HEAT = {
+    INVERTER: f"{_MOTOR}The last term is that of the starts",
+    DIRECT: _SWITCHED,
+    TWO_SPEED: f"{_SWITCHED}. One start in three reaches the full speed",
+}
+_TAKE_UP = (
+    f"half the speed, or that at which a limiter that trips at {TRIPS:g} rated loads keeps to its "
+    f"limit; but an inverter's range is 1 to {SPEED_RANGE[INVERTER]:g}, from memory"
+)
+BRAKE_HEAT = (
+    f"{_BALANCE}: one stop warms the rim, {RIM:g} of the coupling's mass, with c for each kelvin. "
+    "Without an inverter, the mean of the stops up and down leaves by the drum's faces, with α for "
+    "each kelvin"
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,14 +103,14 @@ def size_control(
             starting, stops = loss * COPPER * rate * time * (torque / shaft.rated) ** 2, rate
         else:  # the rotor takes as much heat as the masses take energy, and the stator again
             stops = rate * TWO_STEPS if control == TWO_SPEED else rate
-            spare = largest(shaft.starting - shaft.lifting, shaft.starting / 100)
+            spare = largest(shaft.starting - shaft.lifting, shaft.starting / STALLED)
             slowed = shaft.starting / spare + shaft.starting / (shaft.starting + braking.holding)
             starting = stops * energy * slowed
-        rule = Rule("drive", "N*m", "The motor's starting torque, or an inverter's limit")
-        sheet.check("motor.starting", "Starting torque", torque, available, rule=rule)
+        sheet.check("motor.starting", "Starting torque", torque, available, rule=STARTING)
         heat = running * loss * (1 - COPPER + COPPER * loaded) + starting
         cooling = loss * (running + AT_REST * (1 - running))
-        sheet.check("motor.heat", "Motor, heat", heat, cooling, rule=Rule("drive", "kW", HEAT))
+        rule = Rule("drive", "kW", MOTOR_HEAT[control])
+        sheet.check("motor.heat", "Motor, heat", heat, cooling, rule=rule)
         _check_brake_heat(sheet, braking, energy, None if control == INVERTER else stops)
         lift_off = {DIRECT: speed, TWO_SPEED: creep, INVERTER: speed / 2}[control]
         return Control(
@@ -104,7 +133,7 @@ def _take_up(sheet: Sheet, limiter: Limiter, lift_off: float, speed: float) -> f
     """An inverter tightens the ropes as slowly as the limiter needs, if its range allows."""
     formula = largest(smallest(lift_off, limiter.speed), speed / SPEED_RANGE[INVERTER])
     title = "Speed at which it tightens the ropes"
-    return sheet.let("drive.take_up", "v_t", title, formula, unit="m/min")
+    return sheet.let("drive.take_up", "v_t", title, formula, unit="m/min", basis=_TAKE_UP)
 
 
 def _creep(sheet: Sheet, control: str, speed: float) -> float:
@@ -122,12 +151,14 @@ def _check_brake_heat(sheet: Sheet, braking: Braking, energy: float, stops: floa
     """One stop of the lowered load, on top of the `stops` in service. An inverter leaves none."""
     figure = sheet.figures("brake.", braking.brake)
     drum, width = figure("D_b", "Diameter of its drum", "drum"), figure("b_b", "Its width", "width")
-    spare = largest(braking.torque - braking.holding, braking.torque / 100)
+    spare = largest(braking.torque - braking.holding, braking.torque / STALLED)
     title, formula = "Heat of stopping the lowered load", energy * braking.overspeed**2
     formula = formula * braking.torque / spare
-    stop = sheet.let("brake.energy", "E_b", title, formula, unit="kN*m")
+    stop = sheet.let("brake.energy", "E_b", title, formula, unit="kN*m", basis=_GUARD.lower())
     rise = stop / (RIM * figure("m_k", "Mass of the coupling", "coupling_mass") * CAPACITY)
     if stops is not None:
         rise += stops * (stop + energy) / (2 * TRANSFER * PI * drum * (2 * width + drum / 2))
     title, advice = "Brake, rise of its temperature in K", "use a larger brake, or an inverter"
-    sheet.check("brake.heat", title, rise, WARMEST, rule=Rule("drive", "", HEAT), advice=advice)
+    sheet.check(
+        "brake.heat", title, rise, WARMEST, rule=Rule("drive", "", BRAKE_HEAT), advice=advice
+    )

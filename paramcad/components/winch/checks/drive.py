@@ -166,7 +166,7 @@ def _rated_speed(sheet: Sheet, motor: Motor, faster: float) -> float:
     speed = sheet.figure("motor.speed", "n_m", "Rated speed", motor, column="speed")
     if faster == 1 or sheet.pinned("motor.speed"):
         return speed
-    title, basis = "Its speed on these mains", "it is taken to give no more power for that"
+    title, basis = "Its speed on these mains", "their frequency over 50 Hz; it gives no more power"
     return sheet.let("motor.mains_speed", "n", title, faster * speed, unit="rpm", basis=basis)
 
 
@@ -217,4 +217,8 @@ def _start_time(sheet: Sheet, speed: float, power: float) -> float:
     if sheet.peek("drive.start_time"):
         return sheet.given("drive.start_time", "t_a")
     formula = largest(speed / sheet.given("drive.acceleration", "a"), QUICKEST_START, power / RAMP)
-    return sheet.let("drive.start_time", "t_a", "Time to reach full speed", formula, unit="s")
+    title, basis = (
+        "Time to reach full speed",
+        "own choice: a least time, and more for a large rotor",
+    )
+    return sheet.let("drive.start_time", "t_a", title, formula, unit="s", basis=basis)

@@ -2,6 +2,7 @@
 
 import math
 
+from paramcad import units
 from paramcad.components.axle.checks import check_hole
 from paramcad.components.axle.geometry import eye_radius
 from paramcad.components.eye.checks import ERECTION, LEAST_HOLE, SHACKLE_HOLE
@@ -13,6 +14,7 @@ from paramcad.mechanics.strength import allowable, check_yield
 from paramcad.mechanics.welds import size_weld
 from paramcad.units import GRAVITY
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.term import cos, sin
 
 SLING = math.radians(60)  # from the level, at least
 
@@ -23,16 +25,30 @@ def size_eyes(sheet: Sheet, frame: Frame, loads: FrameLoads) -> EndPlate:
     list_cases(sheet, ERECTION)
     drive, tube, steel = loads.drive, frame.section, frame.material
     weight = loads.mass * GRAVITY + drive.drum[1] + sum(each.weight for each in drive.machines)
-    title, basis = "Weight of the winch", "the masses of the frame, the drum and the drive, times g"
+    title, basis = "Weight of the winch", ""
+    if sheet.record:
+        parts = [("frame", loads.mass * GRAVITY), ("drum", drive.drum[1])]
+        parts += [(each.stance.name, each.weight) for each in drive.machines]
+        basis = " + ".join(f"{units.show(size, 'kN')} ({name})" for name, size in parts)
     weight = sheet.state("frame.winch_weight", "G", title, weight, unit="kN", basis=basis)
-    load = ERECTION.envelope(dead=weight / (2 * math.sin(SLING)))
-    load.peak = sheet.let("frame.eye_force", "F", "Force in a sling", load.peak, unit="kN")
+    title, basis = "Least slope of a sling", "own choice"
+    slope = sheet.state("frame.eye_slope", "beta", title, SLING, unit="deg", basis=basis)
+    load = ERECTION.envelope(dead=weight / (2 * sin(slope)))
+    title, basis = (
+        "Force in a sling",
+        "Two of the four carry all, with the factor of the case above",
+    )
+    load.peak = sheet.let("frame.eye_force", "F", title, load.peak, unit="kN", basis=basis)
     hole = round_up(max(LEAST_HOLE, SHACKLE_HOLE * math.sqrt(load.peak)), 5)
-    arm = sheet.state("frame.eye_arm", "h", "Height of its hole", eye_radius(hole), unit="mm")
+    arm = sheet.state("frame.eye_arm", "h", "Its hole, above the beam", eye_radius(hole), unit="mm")
     hole = sheet.state("frame.eye_hole", "d", "That hole, for a shackle", hole, unit="mm")
     width = sheet.state("frame.eye_width", "b", "Width of the beam", tube.width, unit="mm")
     depth = sheet.state("frame.eye_depth", "h_b", "Its height", tube.height, unit="mm")
-    level = load * math.cos(SLING)
+    sheet.remark(
+        "The sling's level part bends the plate over the beam's top, and pulls on the seam there "
+        "with the seam below as its prop. The two upright seams share the sling's whole force."
+    )
+    level = load * cos(slope)
 
     def step(sheet: Sheet, plate: float) -> EndPlate:
         limit, key = allowable(sheet, steel, plate), "frame.eye"

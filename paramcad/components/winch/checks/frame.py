@@ -9,6 +9,7 @@ from paramcad import units
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.drum.geometry import Drum
+from paramcad.components.winch import racking
 from paramcad.components.winch.analysis import FrameForces, FrameLoads
 from paramcad.components.winch.checks.bearers import TITLES, size_bearers, size_stools, weld_pads
 from paramcad.components.winch.checks.eyes import size_eyes
@@ -21,7 +22,7 @@ from paramcad.components.winch.geometry.line import IN_LINE, Line
 from paramcad.components.winch.loads import DriveLoads
 from paramcad.mechanics.members import Service, candidates, check_member, check_web, settle
 from paramcad.mechanics.states import Array
-from paramcad.mechanics.tube_joints import Pad, size_pad_weld
+from paramcad.mechanics.tube_joints import TUBE_RULES, Pad, size_pad_weld
 from paramcad.mechanics.welds import STEEL_ROOT_CATEGORY
 from paramcad.model.crossing import THICKNESS
 from paramcad.model.place import Place, X, Z
@@ -76,6 +77,8 @@ def size_frame(
         "The frame is solved as beams in space, with rigid joints. Its feet are hinges, on a "
         "structure that lets them spread."
     )
+    sheet.rules(TUBE_RULES)
+    sheet.remark(racking.RULE)
     stiffness = sheet.given("frame.stiffness", "k_w")
     service = Service(guess.material, lifting.loading, lifting.cycles, stiffness)
     loads = FrameLoads(

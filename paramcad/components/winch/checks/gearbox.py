@@ -13,6 +13,9 @@ from paramcad.worksheet import Rule, Sheet
 SIZES_TRIED, GENERIC_TRIED = 7, 2
 TWO_KEYS = 1.5  # carry this much more than one
 KEY_MARGIN = 5.0  # mm of shaft beyond each end of a key
+PRESSURE = Rule(
+    "strength", "MPa", f"Mean pressure; two keys carry {TWO_KEYS:g} times what one does"
+)
 
 
 @dataclass(frozen=True)
@@ -83,19 +86,22 @@ def _flank(key: ParallelKey, gearbox: Gearbox, hub: float) -> float:
 def size_keys(sheet: Sheet, gearbox: Gearbox, torque: float, hub: float) -> Keying:
     key, length = sheet.cite(_key_for(sheet, gearbox)), gearbox.shaft_length - 2 * KEY_MARGIN
     shaft = sheet.figure("gearbox.shaft", "d_g", "Output shaft", gearbox, column="shaft")
-    title, basis = "Flank of a key in the hub", f"key {key.name}x{length:g}, without its round ends"
-    flank = _flank(key, gearbox, hub)
+    title, basis, flank = "Flank of a key in the hub", "", _flank(key, gearbox, hub)
+    if sheet.record:
+        end = KEY_MARGIN + key.width / 2
+        basis = (
+            f"key {key.name}x{length:g}: ({key.height:g} mm high − {key.depth:g} mm in the shaft) "
+            f"· (min({gearbox.shaft_length:g} mm of shaft − e, {hub:g} mm of hub) − e). Its round "
+            f"ends do not bear: e = {end:g} mm is half its width and a margin of {KEY_MARGIN:g} mm"
+        )
     flank = sheet.state("gearbox.key_flank", "A_k", title, flank, unit="mm**2", basis=basis)
-    limit, rule = (
-        sheet.given("gearbox.key_pressure", "p_k"),
-        Rule("strength", "MPa", "Mean pressure"),
-    )
+    limit = sheet.given("gearbox.key_pressure", "p_k")
 
     def step(sheet: Sheet, option: int) -> Keying:
         count = int(sheet.given("gearbox.keys", "n_k", option, "the fewest that pass"))
         pressure = 2 * torque / ((TWO_KEYS if count == 2 else 1) * shaft * flank)
         title = "Key, pressure on its flank"
-        sheet.check("gearbox.key", title, pressure, limit, rule=rule, case=STATIC_CASE)
+        sheet.check("gearbox.key", title, pressure, limit, rule=PRESSURE, case=STATIC_CASE)
         return Keying(key, length, count)
 
     return sheet.choose(sheet.options("gearbox.keys", (1, 2)), step)

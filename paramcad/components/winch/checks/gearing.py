@@ -39,10 +39,10 @@ def size_gearing(sheet: Sheet, lifting: Lifting, grooves: Grooves) -> Gearing:
     def step(sheet: Sheet, coupling: DrumCoupling) -> Gearing:
         nonlocal drum_failed
         coupling = sheet.row("coupling.size", type(coupling), coupling, main=True)
-        least, greatest = coupling.bores
+        (least, greatest), shaft = coupling.bores, {"the gearbox's output shaft": gearbox.shaft}
         title = "The coupling can be bored for the gearbox's shaft"
-        sheet.clearance("coupling.bore", title, gearbox.shaft, greatest)
-        sheet.clearance("coupling.least_bore", "Its rough bore is no wider", least, gearbox.shaft)
+        sheet.clearance("coupling.bore", title, shaft, {"its greatest bore": greatest})
+        sheet.clearance("coupling.least_bore", "Its rough bore is no wider", least, shaft)
         check_torque(sheet, coupling, torque)
         keying = size_keys(sheet, gearbox, drive.gearbox_torque, coupling.length)
         drum_failed = True

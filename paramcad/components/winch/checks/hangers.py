@@ -31,7 +31,7 @@ from paramcad.mechanics.series import plates
 from paramcad.mechanics.states import JointForces
 from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail
 from paramcad.mechanics.tube_joints import Pad, size_pad_weld
-from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, WITH_BENDING, size_groove
+from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, WITH_BENDING, hot_spot_factor, size_groove
 from paramcad.model.place import HERE, Place, Vec, X, Y, Z
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
@@ -83,16 +83,33 @@ def size_hanger(
             ("F, the pull on one plate", pull, "kN"),
             ("M_x, at their root, in their plane", at_root.moment(X), "N*m"),
             ("M_y, at their root, across them", side, "N*m"),
+            (
+                "σ_t, the tube's nominal stress, which the pad's table below explains",
+                in_beam,
+                "MPa",
+            ),
         )
-        list_loads(sheet, "What the rope does to the hanging plates", *loads)
-    basis = f"{UNEVEN:g} F/(b t) + 3 M_x/(t b²) + 6 M_y/(b t²), with b = {root:g} mm, "
-    basis += f"t = {axle.plate:g} mm"
+        list_loads(sheet, f"What the rope does, {hanger.rise:g} mm below the plates' root", *loads)
+    basis = ""
+    if sheet.record:
+        basis = (
+            f"{UNEVEN:g} F/(b t) + 3 M_x/(t b²) + 6 M_y/(b t²), with b = {root:g} mm and t = "
+            f"{axle.plate:g} mm. The tension peaks at {UNEVEN:g} times its mean (own choice); both "
+            "plates take M_x, and one alone M_y"
+        )
     key_of = f"{key}_plate_stress"
     in_plate = state_load(sheet, key_of, "sigma", title, stress, unit="MPa", basis=basis)
     arms = (abs(offset + way * (axle.outside - axle.plate / 2)) - beam.width / 2 for way in (1, -1))
     arm = max(map(abs, arms)) + beam.wall
     moment = pull * (UNEVEN * arm) + side
-    basis = f"6 ({UNEVEN:g} F · {arm:g} mm + M_y)/(b t²) for the pad's t, and the tube's σ below"
+    if sheet.record:
+        basis = (
+            f"6 ({UNEVEN:g} F a + M_y)/(b t²) + σ_t, for the pad's t. a = {arm:g} mm is the tube's "
+            f"wall, and the most that a plate lies off the tube's side at {beam.width / 2:g} mm: "
+            f"their middles are {axle.outside - axle.plate / 2:g} mm to each side of a point "
+            f"{abs(offset):g} mm from the tube's axis"
+        )
+    toe = hot_spot_factor(sheet, f"{key}_plate_toe", TOE)
 
     def step(sheet: Sheet, pad: float) -> tuple[float, Bead]:
         stress = moment * (6 / (root * float(pad) ** 2)) + in_beam
@@ -109,10 +126,11 @@ def size_hanger(
             sheet,
             f"{key}_plate_weld",
             "Hanging plates on their pad",
-            greatest(in_plate, in_pad) * TOE,
+            greatest(in_plate, in_pad) * toe,
             material=service.material,
             depth=axle.plate if hanger.narrow else axle.plate / 2,
-            thickness=axle.plate,
+            thickness=axle.plate,  # on the pad too, a toe's notch is only as wide as the plate
+            stock=float(pad),
             cycles=service.cycles,
         )
 
@@ -220,33 +238,47 @@ def check_room(sheet: Sheet, frame: Frame) -> None:
     cross, end, advice = frame.cross, frame.hanger, "set the sheaves further apart"
     fixed = cross.hanger if cross else None
     if cross and fixed and len(cross.places) == 2:
-        title, needed = "The fixed sheaves clear each other", _breadth(fixed)
-        sheet.clearance("frame.cheek_room", title, needed, cross.places[1], advice=advice)
+        title, there = "The fixed sheaves clear each other", {"half their spacing": cross.places[1]}
+        sheet.clearance("frame.cheek_room", title, _breadth(fixed), there, advice=advice)
     if cross and fixed and end and isinstance(fixed.hung, Sheave):
         if isinstance(end.hung, Sheave):
             rim, wide = end.hung.outer_diameter / 2, end.half_width
         else:
             rim, wide = end.hung.half_width, max(end.half_width, end.hung.half_width)
-        needed = max(
-            end.pad_size[1] / 2 + LEDGE + cross.section.width / 2,
-            wide + _breadth(fixed),
-            rim + fixed.axle.rack.centres[-1] + fixed.hung.rim_width / 2 + BESIDE_RIM,
-        )
-        apart = min(abs(x - frame.hanger_x) for x in cross.places)
+        pads = {
+            "half the pad of the rope's end": end.pad_size[1] / 2,
+            "room to weld": LEDGE,
+            "half a cross beam": cross.section.width / 2,
+        }
+        rims = {
+            "half of what holds the rope's end": rim,
+            "to the outer fixed sheave": fixed.axle.rack.centres[-1],
+            "half its rim": fixed.hung.rim_width / 2,
+            "a gap": BESIDE_RIM,
+        }
+        cheeks = {"half the plates of the rope's end": wide} | _breadth(fixed)
+        needed = max(pads, cheeks, rims, key=lambda each: sum(each.values()))
+        apart = {"between their middles": min(abs(x - frame.hanger_x) for x in cross.places)}
         title = "The fixed sheave clears the rope's end"
         sheet.clearance("frame.hanger_room", title, needed, apart, advice=advice)
     bearers = [(each.x, each.section.width / 2) for each in frame.bearers if each.role != CROSS]
     feet = [(x, frame.foot_length / 2) for x in frame.feet]
     near = [*product(frame.hanging, bearers + feet), *product(feet, [] if frame.caps else bearers)]
-    pairs = [(a + b + LEDGE / 2, abs(x - other)) for (x, a), (other, b) in near]
-    if pairs:
-        needed, apart = max(pairs, key=lambda pair: pair[0] - pair[1])
+    if near:
+        (x, a), (other, b) = max(near, key=lambda p: p[0][1] + p[1][1] - abs(p[0][0] - p[1][0]))
+        needed = {"half the one": a, "half the other": b, "room to weld": LEDGE / 2}
+        apart = {f"from x = {x:g} mm to {other:g} mm" if sheet.record else "": abs(x - other)}
         title = "What hangs under the drum clears the bearers and the feet"
         sheet.clearance("frame.foot_room", title, needed, apart, advice="use a longer drum")
 
 
-def _breadth(hanger: Hanger) -> float:
+def _breadth(hanger: Hanger) -> dict[str, float]:
     """From its middle along its axle, with the nuts of its guards."""
     assert hanger.guard
     nut = hanger.guard.bolt
-    return hanger.axle.outside + max(2 * nut.diameter, hanger.axle.diameter / 2.5) + BESIDE_RIM
+    beyond = max(2 * nut.diameter, hanger.axle.diameter / 2.5)
+    return {
+        "half the width over the fixed sheaves' plates": hanger.axle.outside,
+        "nuts or keeper: two bolt diameters, or 0.4 of the axle's": beyond,
+        "a gap": BESIDE_RIM,
+    }

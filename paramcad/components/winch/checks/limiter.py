@@ -6,6 +6,7 @@ energy that moves. Neither the brake nor the frame's give is counted.
 
 from dataclasses import dataclass
 
+from paramcad import units
 from paramcad.components.rope.geometry import Rope
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import G, constant, sqrt
@@ -17,10 +18,15 @@ DENSITY = constant("rho", 7850, "kg/m**3")
 def reeving_stiffness(sheet: Sheet, rope: Rope, force: float, lift: float) -> float:
     """By how many working forces the rope's force rises, for each length that is hoisted."""
     mass, basis = rope.mass_per_length, "the mass factor of its type, times d²"
+    if sheet.record:
+        each = units.show(float(mass) * (10 / float(rope.diameter)) ** 2, "kg/m")
+        basis += f": {each} for a rope of 10 mm"
     mass = sheet.state("rope.line_mass", "m_l", "Mass of the rope", mass, unit="kg/m", basis=basis)
     formula = sheet.given("reeving.rope_modulus", "E_r") * mass / (DENSITY * lift * force)
     title = "Stiffness of the falls at their longest, over the load"
-    return sheet.let("reeving.stiffness", "k_r", title, formula, unit="1/m")
+    return sheet.let(
+        "reeving.stiffness", "k_r", title, formula, unit="1/m", basis="ρ is steel's density"
+    )
 
 
 @dataclass(frozen=True)

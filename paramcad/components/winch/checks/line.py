@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
 from paramcad.catalog.drives import Brake, DrumBrake, MotorFrame, ParallelGearbox
 from paramcad.catalog.fasteners import Bolt
 from paramcad.components.rope.duty import SIDE_FORCE
+from paramcad.components.winch.checks.bolting import FOOT_WIDTH, list_drive_loads, size_bolts
 from paramcad.components.winch.checks.drive import Drive
 from paramcad.components.winch.checks.gearing import Gearing
 from paramcad.components.winch.checks.lifting import Lifting
@@ -26,17 +25,19 @@ from paramcad.components.winch.geometry.line import (
     Stance,
 )
 from paramcad.components.winch.loads import DriveLoads, Machine
-from paramcad.mechanics.bolts import bolt_for_hole, bolts_from, check_preloaded
+from paramcad.mechanics.bolts import bolt_for_hole, bolts_from
 from paramcad.mechanics.series import plates, round_up
 from paramcad.model.place import Vec, X
 from paramcad.units import GRAVITY
 from paramcad.worksheet import Sheet
 
-FOOT_WIDTH, FOOT_THICKNESS = 3, 1.2  # in bolt diameters, where no catalogue gives them
+FOOT_THICKNESS = 1.2  # bolt diameters, where no catalogue gives it
 PAD, SPARE_THREAD = 1.25, 10.0  # a pad's thickness: so many bolt diameters, and mm more
 BRAKE_FOOT = 0.1  # of its drum: from a brake's bolts to the end of its pad, at most
 OUTBOARD = 0.03  # of its price, by which a machine with the motor beside its drum may be dearer
 CALIPER_ROWS = 0.4  # of its width, between its studs; an estimate
+_HALF_TRAIN = "half the motor's body, or the brake's reach towards the drum"
+_LAST_FREE = "x of a cross beam's joint, the caliper, or three housing widths short of the bearing"
 
 
 @dataclass(frozen=True)
@@ -56,10 +57,6 @@ def lay_out(
 ) -> tuple[Line, DriveLoads]:
     """A motor beside the drum may reach as far as x = `beside`."""
     sheet.chapter("The drive's layout and its bolts", "use larger bolts")
-    sheet.remark(
-        "Each machine's feet share its forces and moments as equal springs. The motor gives its "
-        "starting torque and each brake its greatest torque, all at once."
-    )
     drum, drive, box = gearing.drum, lifting.drive, lifting.drive.gearbox
     housing, coupling, far = drum.stub.housing, drum.coupling, shell + drum.supports[1]
     output = (
@@ -85,9 +82,11 @@ def lay_out(
     loads = _loads(
         sheet, lifting, gearing, (bearing, gearbox, *train.stances, *caliper), shell=shell
     )
+    if sheet.record:
+        list_drive_loads(sheet, loads)
 
     def footing(key: str, stance: Stance, sizes: list[Bolt], *foot: float) -> Footing:
-        bolt = _hold(sheet, key, stance, loads, sizes, *foot[:1])
+        bolt = size_bolts(sheet, key, stance, loads, sizes, *foot[:1])
         return _footing(sheet, stance, bolt, *foot)
 
     sizes = bolts_from(sheet, max(8, housing.body / 12))[:3]
@@ -161,11 +160,17 @@ def _arrange(
         shoulder = Vec(gearbox.middle.x + way * box.input_shoulder, box.centre_distance)
         if arrangement == FOLDED:
             title, advice = "Motor and brake clear the drum", 'use drive.arrangement = "offset"'
-            needed = room[0] + CLEAR + half
-            sheet.clearance("drive.width_room", title, needed, box.centre_distance, advice=advice)
-            end = _train(sheet.scratch(), drive, gearbox, shoulder, FOLDED).end
-            title, free = "They fit beside it", max(room[1] - shoulder.x, 1.0)
-            sheet.clearance("drive.length_room", title, end - shoulder.x, free, advice=advice)
+            needed = {"the drum's swept radius": room[0], "a gap": CLEAR, _HALF_TRAIN: half}
+            there = {"between the gearbox's shafts": box.centre_distance}
+            sheet.clearance("drive.width_room", title, needed, there, advice=advice)
+            train = _train(sheet.scratch(), drive, gearbox, shoulder, FOLDED)
+            front = train.motor_shoulder.x
+            needed = {
+                "from the input shaft's shoulder to the motor's": front - shoulder.x,
+                "the motor without its shaft, and any second brake": train.end - front,
+            }
+            there = {_LAST_FREE: max(room[1], shoulder.x + 1), "x of that shoulder": -shoulder.x}
+            sheet.clearance("drive.length_room", "They fit beside it", needed, there, advice=advice)
         return arrangement, shoulder
 
     found = sheet.choose(sheet.options("drive.arrangement", (FOLDED, OFFSET)), step)
@@ -269,32 +274,3 @@ def _loads(
         braking=(grip, disc.braking) if caliper else None,
         sway=0 if lifting.guided else SIDE_FORCE,
     )
-
-
-def _hold(
-    sheet: Sheet, key: str, stance: Stance, loads: DriveLoads, sizes: list[Bolt], width: float = 0.0
-) -> Bolt:
-    """A machine with one row of feet tips over their edge. What presses it down is not counted."""
-    feet, states = loads.on_feet(stance).values, loads.states
-    shears, friction = np.hypot(feet[0], feet[1]), sheet.peek("safety.bolt_slip")
-
-    def step(sheet: Sheet, bolt: Bolt) -> Bolt:
-        tensions = feet[2].clip(min=0) + 2 * abs(feet[4]) / (width or FOOT_WIDTH * bolt.diameter)
-        worst = states.governing(tensions + shears / friction)
-        case = states.cases[worst[-1]].id
-        tension, shear = (
-            sheet.state(
-                f"{key}_{name}",
-                symbol,
-                f"{name.capitalize()} at a foot of the {stance.name}",
-                found[worst],
-                unit="kN",
-                basis=f"its weight, torque and pulls shared among its feet, in {case}",
-            )
-            for name, symbol, found in (("tension", "F_t", tensions), ("shear", "F_v", shears))
-        )
-        title = f"Bolts of the {stance.name}"
-        check_preloaded(sheet, f"{key}s", title, bolt, tension=tension, shear=shear, case=case)
-        return bolt
-
-    return sheet.pick(key, sizes, step)

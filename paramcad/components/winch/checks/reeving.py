@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from itertools import dropwhile
 
+from paramcad import units
 from paramcad.catalog.drives import ParallelGearbox
 from paramcad.components.drum.geometry import Grooves
 from paramcad.components.rope.formulas import helix_angle
@@ -84,9 +85,16 @@ def size_headroom(
     steps = (first + STEP * n for n in range(MOST_STEPS))
     needed = next(dropwhile(too_steep, steps), first)
     headroom = sheet.given("reeving.headroom", "h_0", needed, LEAST, main=True)
-    sheet.clearance("reeving.clearance", "The load clears the frame at the top", clear, headroom)
+    parts = {
+        "from the drum's axis to the lowest part under the frame": upper.lowest,
+        "the load's highest part above its sheaves' axle": top,
+        "for the limit switch to stop it; own choice": OVERTRAVEL,
+    }
+    sheet.clearance("reeving.clearance", "The load clears the frame at the top", parts, headroom)
     high, low = ends(float(headroom))
-    basis = "where the side pulls of the falls balance"
+    basis = "where the side pulls of the falls above balance"
+    if sheet.record:
+        _list_falls(sheet, lifting.ropes, high, low)
     drift, turn = abs(low.drift - high.drift), abs(low.turn - high.turn)
     sheet.state(
         "reeving.drift", "x_B", "The hook drifts over the lift by", drift, unit="mm", basis=basis
@@ -112,3 +120,21 @@ def size_headroom(
         worst = sheet.state("reeving.upper_angle", "gamma_u", title, worst, unit="deg", basis=basis)
         sheet.check("sheave.fleet_angle", "Fleet angle on the sheaves", worst, limit, rule=rule)
     return float(headroom)
+
+
+def _list_falls(sheet: Sheet, ropes: int, high: Hanging, low: Hanging) -> None:
+    def plan(point: complex) -> str:
+        return f"{units.show(point.real, 'mm')}, {units.show(point.imag, 'mm')}"
+
+    rows = (
+        (f"{n + 1}, at the {end}", plan(top), plan(foot), units.show(1 / stiffness, "mm"))
+        for end, hung in (("top", high), ("bottom", low))
+        for n, (top, foot, stiffness) in enumerate(hung.falls)
+    )
+    header = "Fall", "From x, y", "To x, y, as drawn", "Length"
+    sheet.grid("The falls of one rope end, from the drum on", header, rows)
+    sheet.remark(
+        "A fall pulls sideways in proportion to its offset over its length. "
+        + ("The other rope end mirrors this one, so the load keeps its x. " if ropes == 2 else "")
+        + "Its angle to a sheave is the arctangent of its offset along the axle over its length."
+    )

@@ -132,9 +132,13 @@ def _size(
             "The first fall clears the cross beam",
             "use a longer middle, or more headroom",
         )
-        sheet.clearance(
-            "frame.fall_room", title, needed, beside - frame.cross.places[-1], advice=advice
-        )
+        halves = {"half the beam": frame.cross.section.width / 2, "a rope": grooves.rope}
+        there = {
+            "x where it leaves the drum at the top": leaving,
+            "its lean, down to the beam's underside": beside - leaving,
+            "x of the beam": -frame.cross.places[-1],
+        }
+        sheet.clearance("frame.fall_room", title, halves, there, advice=advice)
     sheet.not_checked(
         "Life of the rope in bending: it is chosen by its factor, and must be inspected",
         "The inside of gearbox, couplings and brake: buy them against the bill of materials",

@@ -111,6 +111,7 @@ class Hanging(NamedTuple):
     turn: float
     offset: float  # of the first fall, along the drum
     slopes: list[float]  # of each fall, out of the plane of a sheave that it meets
+    falls: list[tuple[complex, complex, float]]  # top and foot in plan as drawn; 1 over the length
 
 
 def hanging(falls: Falls, upper: Upper, *, leaving: float, depth: float) -> Hanging:
@@ -142,4 +143,4 @@ def hanging(falls: Falls, upper: Upper, *, leaving: float, depth: float) -> Hang
     slopes = [(lean / turned).real for lean in leans[: len(falls.lower_xs) * 2]]
     slopes += [lean.real for lean in leans[1 : 1 + 2 * len(falls.fixed_xs)]]
     middle = above + turned * (complex(0, falls.lower_y) - below)
-    return Hanging(middle.real, turn, leans[0].real * depth, slopes)
+    return Hanging(middle.real, turn, leans[0].real * depth, slopes, springs)

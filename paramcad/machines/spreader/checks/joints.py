@@ -10,7 +10,7 @@ from paramcad.mechanics.load_cases import Load, combined, greatest, list_loads, 
 from paramcad.mechanics.members import resistance
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.stress import von_mises
-from paramcad.mechanics.tube_joints import distortion
+from paramcad.mechanics.tube_joints import racked_by
 from paramcad.mechanics.welds import HOT_SPOT, HOT_SPOT_CATEGORY, WITH_BENDING, toe_category
 from paramcad.worksheet import Rule, Sheet
 
@@ -86,7 +86,8 @@ def check_end_joint(sheet: Sheet, end: Tube, solved: FrameForces, tubes: Tubes) 
 def web_racking(long: HollowSection, cross: HollowSection, solved: FrameForces) -> Load:
     """Across the long beam's corners, from what a cross beam puts on one of its webs."""
     shear = solved.of(CROSS, ends=True).shear
-    return (solved.cross_moment(long, cross) + shear * long.width) * distortion(long)
+    torque = solved.cross_moment(long, cross) + shear * long.width
+    return racked_by(long, torque, "a cross beam's end moment, and its shear times b")
 
 
 def check_cross_joint(

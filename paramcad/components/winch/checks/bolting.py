@@ -1,0 +1,108 @@
+"""What acts on the machines of the drive, and the bolts that hold each of them down."""
+
+import numpy as np
+
+from paramcad import units
+from paramcad.catalog.fasteners import Bolt
+from paramcad.components.winch.geometry.line import Stance
+from paramcad.components.winch.loads import DriveLoads
+from paramcad.mechanics.bolts import check_preloaded
+from paramcad.mechanics.states import spelled
+from paramcad.model.place import Vec
+from paramcad.worksheet import Sheet
+
+FOOT_WIDTH = 3  # bolt diameters, where no catalogue gives it
+SHARING = (
+    "A machine's n feet share its forces as equal springs: each takes F/n, and of a moment M the "
+    "part M r/Σr², at r from their centre. One row of feet tips over their edges. The motor gives "
+    "its starting torque and each brake its greatest, all at once and with the load's factor; the "
+    "gearbox reacts them, and the drum's torque."
+)
+
+
+def _at(point: Vec) -> str:
+    return f"{point.x:.0f} mm, {point.y:.0f} mm, {point.z:.0f} mm".replace("-", "−")
+
+
+def list_drive_loads(sheet: Sheet, loads: DriveLoads) -> None:
+    sheet.remark(SHARING)
+    rows = (
+        (
+            each.stance.name,
+            units.show(each.weight, "kN"),
+            _at(each.stance.middle),
+            units.show(each.torque, "N*m"),
+        )
+        for each in loads.machines
+    )
+    header = (
+        "Machine",
+        "Weight, with its coupling",
+        "At x, y, z",
+        "Torque about X, besides the drum's",
+    )
+    sheet.grid("What acts on the machines, without factors, in the frame's axes", header, rows)
+    (driven, far), (middle, weight) = loads.supports, loads.drum
+    ropes = " or ".join(map(_at, loads.leaving.values()))
+    words = (
+        f"The drum is a beam from the gearbox's coupling at x = {driven:.0f} mm to the plummer "
+        f"block at {far:.0f} mm, which takes all force along X. It weighs "
+        f"{units.show(weight, 'kN')}, at x = {middle:.0f} mm. Its ropes pull down with "
+        f"{units.show(loads.ropes * loads.force, 'kN')}, at {ropes}."
+    )
+    if loads.braking:
+        at, drag = loads.braking
+        words += f" The caliper drags it upwards with {units.show(drag, 'kN')}, at {_at(at)}."
+    sheet.remark(words)
+
+
+def size_bolts(
+    sheet: Sheet, key: str, stance: Stance, loads: DriveLoads, sizes: list[Bolt], width: float = 0.0
+) -> Bolt:
+    """A machine with one row of feet tips over their edge. What presses it down is not counted."""
+    feet, states = loads.on_feet(stance).values, loads.states
+    shears, friction = np.hypot(feet[0], feet[1]), sheet.peek("safety.bolt_slip")
+
+    def step(sheet: Sheet, bolt: Bolt) -> Bolt:
+        wide = width or FOOT_WIDTH * bolt.diameter
+        tensions = feet[2].clip(min=0) + 2 * abs(feet[4]) / wide
+        foot, state = states.governing(tensions + shears / friction)
+        pulled = "the foot's Fz, if that is upwards"
+        if sheet.record:
+            sheet.remark(_explain(stance, loads, foot, state))
+            pulled += f", and 2 |My| over its width of {wide:g} mm" * (len(stance.rows) == 1)
+        tension, shear = (
+            sheet.state(
+                f"{key}_{name}",
+                symbol,
+                f"{name.capitalize()} at a foot of the {stance.name}",
+                found[foot, state],
+                unit="kN",
+                basis=basis,
+            )
+            for name, symbol, found, basis in (
+                ("tension", "F_t", tensions, pulled),
+                ("shear", "F_v", shears, "the foot's √(Fx² + Fy²)"),
+            )
+        )
+        title, case = f"Bolts of the {stance.name}", states.cases[state].id
+        check_preloaded(sheet, f"{key}s", title, bolt, tension=tension, shear=shear, case=case)
+        return bolt
+
+    return sheet.pick(key, sizes, step)
+
+
+def _explain(stance: Stance, loads: DriveLoads, foot: int, state: int) -> str:
+    points = stance.feet
+    centre = Vec(*np.mean(points, axis=0).tolist())
+    whole = loads.on_some(stance, tuple(range(len(points)))).about(centre).values[:, 0, state]
+    rows, columns = (
+        ", ".join(f"{each:.0f} mm" for each in sorted(places)).replace("-", "−")
+        for places in (stance.rows, stance.columns)
+    )
+    return (
+        f"The {stance.name} has its feet at x = {rows} and y = {columns}. In "
+        f"{loads.states.name(state)} it puts {spelled(whole)} on their centre, at {_at(centre)}. "
+        f"The foot at {_at(points[foot])} takes "
+        f"{spelled(loads.on_feet(stance).values[:, foot, state])}."
+    )
