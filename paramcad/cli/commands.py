@@ -104,7 +104,10 @@ def build(
     file: File,
     output: Folder = None,
     force: Annotated[
-        bool, typer.Option("--force", help="Write everything, even if a check fails.")
+        bool,
+        typer.Option(
+            "--force", help="Write everything, even if a check fails or a weld is shut in."
+        ),
     ] = False,
     jobs: Jobs = None,
     debug: Debug = False,

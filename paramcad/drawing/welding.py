@@ -11,7 +11,7 @@ from paramcad.drawing.datums import Datum
 from paramcad.drawing.draft import Draft
 from paramcad.drawing.tables import Table
 from paramcad.meshing.joints import Joints, Run, Section, Station, joints_of
-from paramcad.meshing.reach import Step, sequence_of
+from paramcad.meshing.reach import SHUT_IN, Step, sequence_of
 from paramcad.model.marks import WeldSymbol
 from paramcad.model.place import Vec
 from paramcad.model.shapes import Plate
@@ -177,7 +177,7 @@ def order(draft: Draft, group: Group, origins: Sequence[Datum]) -> None:
     else:
         draft.notes += _steps(draft, group, steps, origins)
     if unreached:
-        fault = f"no torch reaches all of {_ids(unreached)}, in any order of welding"
+        fault = f"{SHUT_IN} all of {_ids(unreached)}, in any order of welding"
         draft.notes.insert(0, f"ASK THE DESIGNER BEFORE CUTTING: {fault}.")
         draft.warnings.append(fault)
 

@@ -18,6 +18,7 @@ from paramcad.meshing.joints import ASIDE, Joints, Run, Station
 from paramcad.model.place import ORIGIN, Vec, Y, Z
 from paramcad.model.welds import NOZZLE
 
+SHUT_IN = "no torch reaches"  # how a sheet's warning of it begins
 STICK_OUT = 20.0  # mm, from the nozzle to the bead
 FAR = 1e5  # mm
 ARM, FOREARM = 400.0, 100.0  # mm, to the elbow, and the width that must lead out from there

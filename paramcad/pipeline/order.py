@@ -64,6 +64,8 @@ def run(
                     design = replace(design, verification=found)
                     writing = _between(VERIFYING, 1, progress)
                 design, warnings = _write_all(design, stage, pool or Pool(0), writing)
+                if design.passed and not (force or verifier):
+                    _refuse_shut_in_welds(warnings)
                 notices += warnings
                 files = _files_in(stage)
             return Build(design, folder, files, tuple(notices))
@@ -79,6 +81,16 @@ def run(
         _write_report_only(design, stage)
         files = _files_in(stage)
     return Build(design, folder, files, tuple(notices))
+
+
+def _refuse_shut_in_welds(warnings: list[str]) -> None:
+    from paramcad.meshing.reach import SHUT_IN
+
+    if shut := [warning for warning in warnings if f".dxf: {SHUT_IN}" in warning]:
+        raise BuildError(
+            f"it cannot be welded as drawn. {'; '.join(shut)}. Pin other sizes at those joints; "
+            "--force writes the sheets, to see where"
+        )
 
 
 def _missing_letters(design: Design) -> list[str]:
