@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from paramcad.catalog.sections import HollowSection
 from paramcad.mechanics.welds import throats
@@ -31,6 +31,10 @@ class Pieces:
     def repeated(self, places: Sequence[Place]) -> Pieces:
         children = [(child, place @ inner) for place in places for child, inner in self.children]
         return Pieces(children, [weld.repeated(places) for weld in self.welds])
+
+    def early(self) -> Pieces:
+        """Welded before any piece that is added to them is fitted."""
+        return Pieces(self.children, [replace(weld, early=weld.early + 1) for weld in self.welds])
 
     def weldment(
         self,

@@ -49,6 +49,9 @@ def state(draft: Draft, view: View, shape: Turned) -> None:
             wording = f"{lettering.times(count)}<> {WIDTH_FIT}"
             side = BELOW if groove.internal else ABOVE
             shown.add(Linear(start, start + groove.width, LEVEL, wording, side))
+            loaded = start + groove.width * (2 * groove.start >= sum(shape.outline.bounds[::2]))
+            wall = loaded + side * min(groove.width / 4, 0.3)
+            shown.add(Leader((wall,), symbols.words("Sized to\nthis wall")))
 
 
 def _rope_groove(draft: Draft, view: View, shape: Turned, groove: RopeGroove) -> None:

@@ -3,11 +3,15 @@
 from collections.abc import Iterable, Iterator
 
 from paramcad.catalog.fits import deviations
+from paramcad.drawing import lettering
 from paramcad.drawing.grooves import WIDTH_FIT
 from paramcad.drawing.milling import KEYWAY_FIT
 from paramcad.drawing.steps import CIRCLIP_FITS
 from paramcad.drawing.tables import Table
+from paramcad.model.features import Hole, Seat
 from paramcad.model.shapes import GroovedShell, MadeShape, Plate, Turned
+
+FINE_GRADE, FINE_FINISH = 8, 1.6  # of ISO 286; Ra, µm
 
 Fit = tuple[str, float, str]  # "Ø" or nothing, the size, and the class
 
@@ -34,3 +38,12 @@ def tables(fits: Iterable[Fit]) -> list[Table]:
         if (limits := deviations(size, fit))
     }
     return [Table(("Fit, ISO 286", "Least, mm", "Greatest, mm"), tuple(rows))] if rows else []
+
+
+def roughness(holes: Iterable[Hole], seats: Iterable[Seat]) -> list[str]:
+    """One note, or none: a rough face does not hold a fine fit."""
+    fits = [hole.fit for hole in holes] + [seat.fit for seat in seats if not seat.roughness]
+    grades = ("".join(filter(str.isdigit, fit)) for fit in fits)
+    fine = any(grade and int(grade) <= FINE_GRADE for grade in grades)
+    finish = lettering.roughness(FINE_FINISH)
+    return [f"Fits of grade {FINE_GRADE} or finer: {finish}, unless marked."] * fine

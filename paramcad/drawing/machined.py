@@ -26,7 +26,7 @@ PLACE = 0.2  # mm, either way
 SHIFT = 1.0  # mm, of the whole setting; and how far a piece may lie from its place
 LONG_FACE = 2000.0  # mm; a longer one is held flat only metre by metre
 IN_LINE = 15  # diameters: bores that lie further apart take separate pins
-FRAMES = "A flatness frame holds for all faces of its item, and against the other machined faces."
+FRAMES = "A flatness frame holds for the faces in the table, each alone and against the others."
 AXIS = "Run-out is measured about the axis of the finished seats that are named as its datum."
 
 Row = tuple[str, ...]
@@ -66,12 +66,14 @@ def draft_of(group: Group, origins: Sequence[Datum], number: Callable[[Item], st
     columns = [cells for cells in zip(heads, *rows, strict=True) if set(cells[1:]) - {"", zero}]
     first, *rest = zip(*columns, strict=True)
     draft.tables.append(Table(first, tuple(rest), "Machining after welding"))
-    draft.tables += limits.tables(fit for part, _ in finished_pieces(group) for fit in _fits(part))
+    parts = [part for part, _ in finished_pieces(group)]
+    draft.tables += limits.tables(fit for part in parts for fit in _fits(part))
     for note in dict.fromkeys(finish.note for _, finish in finished_pieces(group) if finish.note):
         items = (positions[part.number] for part, its in finished_pieces(group) if its.note == note)
         draft.notes.append(f"Item {', '.join(map(str, items))}: {note}")
     draft.notes += [
-        "Machine in one setting where the machine allows, after all welding and heat treatment.",
+        "Machine in one setting where the machine allows, after all welding"
+        + (" and heat treatment." if group.stress_relieved else "."),
         datums.note(origins, positions, draft.views[0].eye),
         f"Set up on the datums. Mark out first, and shift all places alike by up to "
         f"{lettering.size(SHIFT)}, so that every face and bore cleans up.",
@@ -79,6 +81,10 @@ def draft_of(group: Group, origins: Sequence[Datum], number: Callable[[Item], st
         *[FRAMES] * any(finish.faces for _, finish in finished_pieces(group)),
         *[AXIS] * bool(axes),
         f"{lettering.roughness(ROUGHNESS)} where no roughness is given. Fits to ISO 286.",
+        *limits.roughness(
+            (hole for part in parts for hole in part.shape.holes),
+            (seat for part in parts for seat in machined_seats(part)),
+        ),
     ]
     return draft
 

@@ -1,92 +1,147 @@
 """What a piece's own sheet says of its weldment: its bevels, and what it leaves to be machined."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import product
-from typing import NamedTuple
 
-from paramcad.drawing import contours, holes, lettering, machined, symbols, welding
-from paramcad.drawing.annotations import LEVEL, UPRIGHT, Leader
+import numpy as np
+
+from paramcad.drawing import holes, lettering, machined, symbols
+from paramcad.drawing.annotations import LEVEL, UPRIGHT, Leader, Linear
+from paramcad.drawing.bevels import (
+    PART_OF_EDGE,
+    Bevel,
+    Prepared,
+    bevels_of,
+    end_of,
+    spare_ends,
+    wall_of,
+)
 from paramcad.drawing.draft import AXES, Draft
 from paramcad.drawing.ink import along
 from paramcad.drawing.projection import Piece, Projection
 from paramcad.drawing.style import Layer
 from paramcad.drawing.views import SAME, View
-from paramcad.meshing.joints import ASIDE, ON, joints_of
+from paramcad.meshing.joints import ON
 from paramcad.model.machining import cylinders, rough, rough_size
 from paramcad.model.place import Vec, X
 from paramcad.model.shapes import GroovedShell, Plate, Profile, Turned
 from paramcad.model.tree import Group, Made
 
-GAP_FIRST = " First take the gap off the size drawn, then cut the bevel and its root face."
-PART_OF_EDGE = 10.0  # mm; a bevel that stops further from a corner is dimensioned
+END_DETAIL = 50.0  # mm on paper
+NO_COPE = (
+    "Cut no cope in the web: run each flange's bevel on across it, and grind the root back from "
+    "inside the flange before it is sealed."
+)
 
 
-class _Bevel(NamedTuple):
-    """In the piece's coordinates."""
-
-    weld: str
-    words: str
-    gap: float
-    along: Vec
-    slopes: list[tuple[Vec, Vec]]  # from the root to the toe
-    length: float  # of its straight stretch; 0 on an arc
-
-
-def state_bevels(draft: Draft, part: Made, weldment: Group, number: str) -> None:
+def state_bevels(draft: Draft, whole: Made, cut: Prepared, weldments: Mapping[str, Group]) -> None:
     """Like pieces may be bevelled differently: the one with the most bevels is shown."""
-    found: dict[int, list[_Bevel]] = defaultdict(list)
-    for body, bevel in _bevels(part, weldment):
-        found[body].append(bevel)
-    if not found:
-        return
-    shown = max(found.values(), key=len)
-    for id in dict.fromkeys(bevel.weld for bevel in shown):
-        _show(draft, part, [bevel for bevel in shown if bevel.weld == id])
+    numbers: dict[str, list[str]] = defaultdict(list)  # of the weldments, by what they ask for
+    part, drawn, after = cut.part, set[str](), list[str]()
+    for number, weldment in weldments.items():
+        found = [[cut.bevel(bevel, whole) for bevel in some] for some in bevels_of(whole, weldment)]
+        if not found:
+            continue
+        shown = max(found, key=len)
+        numbers[_preparations(part, found, shown)].append(number)
+        if not drawn.issuperset(words := {bevel.words for bevel in shown}):
+            drawn |= words
+            _draw(draft, part, found, shown)
+            after += (*_lengthwise(part, shown), *_gaps(draft, part, shown))
+            after += _under_allowance(draft, part, shown)
+    draft.notes += (
+        f"Prepare the edges for these welds of {', '.join(some)} (thin lines). {each}."
+        for each, some in numbers.items()
+    )
+    draft.notes += after
+
+
+def _draw(draft: Draft, part: Made, found: list[list[Bevel]], shown: list[Bevel]) -> None:
+    ids = {bevel.weld: bevel.words for bevel in shown}
+    others = {b.weld: b.words for some in found for b in some if b.weld not in ids}
+    for id, words in ids.items():
+        same = [other for other in others if others[other] == words]
+        _show(draft, part, [bevel for bevel in shown if bevel.weld == id], same)
     if isinstance(part.shape, Plate):
-        middles = (draft.views[0].eye.at(_middle(bevel)) for bevel in shown)
+        middles = (draft.views[0].eye.at(bevel.middle) for bevel in shown)
         places = ((round(at.real), round(at.imag)) for at in middles)
         for bevel in dict(zip(places, shown, strict=True)).values():  # once for both sides
             _extent(draft, part.shape, bevel)
+
+
+def _preparations(part: Made, found: list[list[Bevel]], shown: list[Bevel]) -> str:
     kinds: dict[str, dict[str, None]] = defaultdict(dict)
-    for bevel in (bevel for some in found.values() for bevel in some):
+    for bevel in (bevel for some in found for bevel in some):
         alike = [each for each in shown if each[:2] == bevel[:2]]
-        kinds[bevel.words + _where(draft, part, alike)][bevel.weld] = None
-    each = "; ".join(f"{', '.join(ids)}: {words}" for words, ids in kinds.items())
-    gap = GAP_FIRST * any(bevel.gap for bevel in shown)
-    draft.notes.append(f"Prepare the edges for these welds of {number} (thin lines). {each}.{gap}")
-    draft.notes += _under_allowance(draft, part, shown)
+        kinds[bevel.words + _where(part, alike)][bevel.weld] = None
+    return "; ".join(f"{', '.join(ids)}: {words}" for words, ids in kinds.items())
 
 
-def _ends(part: Made, bevels: list[_Bevel]) -> dict[str, list[Vec]]:
-    """The roots of the bevels that are on a profile's ends, by end."""
-    ends: dict[str, list[Vec]] = defaultdict(list)
-    if isinstance(part.shape, Profile):
-        for root in (bevel.slopes[0][0] for bevel in bevels if abs(bevel.along.x) < 0.99):
-            ends["left end" if root.x < part.shape.length / 2 else "right end"].append(root)
+def gap_note(whole: Made, blank: Made) -> str:
+    """Of a piece that is drawn without its gaps."""
+    before = np.ptp(Piece(whole.shape).bounds, axis=0)
+    sides = sorted(before[:2], reverse=True) if isinstance(whole.shape, Plate) else before[:1]
+    size = " × ".join(lettering.size(round(side, 2)) for side in sides)
+    if blank is whole:
+        return (
+            f"Cut it {size}. When bevelling, take each edge with a gap back to the size drawn, "
+            "which is already without the gaps."
+        )
+    return f"The length drawn is already without its root gaps. With them it spans {size}."
+
+
+def _gaps(draft: Draft, part: Made, bevels: list[Bevel]) -> Iterator[str]:
+    """Those that the drawn size still holds."""
+    if not (gaps := [bevel for bevel in bevels if bevel.gap]):
+        return
+    ids, first = ", ".join(dict.fromkeys(bevel.weld for bevel in gaps)), gaps[0]
+    yield (
+        f"Make it as drawn. Then cut it back by {lettering.size(first.gap)} for the root gap, "
+        f"only along {ids}{_where(part, gaps)}, and bevel it there."
+    )
+    if not (isinstance(part.shape, Profile) and end_of(part, first)):
+        return
+    if {wall_of(part.shape, bevel) for bevel in gaps} == {
+        "top",
+        "bottom",
+    } and not part.shape.hollow:
+        yield NO_COPE
+    view = draft.views[0]
+    for bevel in [each for each in gaps if view.eye.faces(each.along)][:1]:
+        edge, toe = map(view.eye.at, bevel.slopes[0])
+        back = view.eye.at(bevel.inward) * bevel.gap
+        if abs(back.imag) < SAME:
+            detail = draft.detail(view, (edge + toe) / 2, 1.2 * abs(toe - edge), END_DETAIL)
+            detail.draw(Layer.THIN, edge, edge + back, toe + back)
+            detail.add(Linear(edge, edge + back, LEVEL, "<> gap", theoretical=True))
+
+
+def _ends(part: Made, bevels: list[Bevel]) -> dict[str, list[Bevel]]:
+    """Those that are on a profile's ends, by end."""
+    ends: dict[str, list[Bevel]] = defaultdict(list)
+    for bevel in bevels:
+        if end := end_of(part, bevel):
+            ends[end].append(bevel)
     return ends
 
 
-def _where(draft: Draft, part: Made, bevels: list[_Bevel]) -> str:
-    """Which ends of a profile, and which walls of a tube, as the first view shows them."""
-    shape, eye, walls = part.shape, draft.views[0].eye, {}
-    for end, roots in _ends(part, bevels).items():
+def _where(part: Made, bevels: list[Bevel]) -> str:
+    """Which ends of a profile, and which of its walls, as the first view shows them."""
+    shape, walls = part.shape, {}
+    for end, own in _ends(part, bevels).items():
         assert isinstance(shape, Profile)
-        _, _, y, z = shape.section.bounds
-        names = {
-            ("top" if root.z > 0 else "bottom")
-            if z - abs(root.z) < y - abs(root.y)
-            else ("near" if root.dot(eye.toward) > 0 else "far")
-            for root in roots
-        }
+        names = {wall_of(shape, bevel) for bevel in own}
         some = shape.hollow and len(names) < 4 and any(bevel.length for bevel in bevels)
         walls[end] = f": {', '.join(sorted(names))} wall{'s' * (len(names) > 1)}" if some else ""
+        if not shape.hollow and names == {"top", "bottom"}:
+            walls[end] = ": both flanges"
     if len(walls) > 1 and len(set(walls.values())) == 1:
         walls = {"both ends": walls["left end"]}
     return f" ({'; '.join(end + its for end, its in walls.items())})" if walls else ""
 
 
-def _under_allowance(draft: Draft, part: Made, bevels: list[_Bevel]) -> Iterator[str]:
+def _under_allowance(draft: Draft, part: Made, bevels: list[Bevel]) -> Iterator[str]:
     """A bevel that opens on a face which is machined later must be cut deeper."""
     for face, bevel in product(part.finish.faces if part.finish else (), bevels):
         level = (draft.pieces[0].body.points @ face).max()
@@ -106,40 +161,23 @@ def _allowance(draft: Draft, part: Made, face: Vec) -> float:
     return round(float(before - after), 2)
 
 
-def _bevels(part: Made, weldment: Group) -> Iterator[tuple[int, _Bevel]]:
-    joints = joints_of(weldment)
-    ids = (id for id, w in weldment.joints.items() if part.number in w.parts and w.kind != "fillet")
-    for run in (run for id in ids for run in joints.runs_of(id)):
-        for station in run.stations:
-            section, body = station.section, run.bodies[station.section.bevelled]
-            if (groove := section.groove) and joints.bodies[body].part.number == part.number:
-                grooves = (groove, groove.opposite(section.wall))[: len(section.beads)]
-                ends = [
-                    station.point(p - g.beside * g.gap) for g in grooves for p in (g.root, g.toe)
-                ]
-                ends.append(ends[0] + station.plane.z)
-                *own, ahead = (Vec(*point) for point in joints.local(ends)[:, body].tolist())
-                slopes = list(zip(own[::2], own[1::2], strict=True))
-                words = welding.preparation(section) + ", all round" * run.weld.symbol.all_round
-                yield (
-                    body,
-                    _Bevel(run.id, words, groove.gap, ahead - own[0], slopes, station.length),
-                )
+def _show(draft: Draft, part: Made, bevels: list[Bevel], others: list[str]) -> None:
+    """Its slope is drawn in each view that looks along its edge, which shows its side.
 
-
-def _show(draft: Draft, part: Made, bevels: list[_Bevel]) -> None:
-    """Its slope is drawn in each view that looks along its edge, which shows its side."""
+    `others` are the welds that take the same bevel on a like piece.
+    """
     seen: dict[View, list[complex]] = defaultdict(list)
     axes = [axis for bevel in bevels for axis in AXES if abs(axis.dot(bevel.along)) > 0.999]
     if axes and not any(view.eye.faces(axis) for view in draft.projections for axis in axes):
         draft.facing(axes[0])
     for view, bevel in product(draft.projections, bevels):
         for ends in bevel.slopes if abs(view.eye.toward.dot(bevel.along)) > 0.999 else ():
-            root, toe = map(view.eye.at, ends)
-            view.draw(Layer.THIN, root, toe)
+            root, toe = (view.eye.at(end + bevel.inward * bevel.gap) for end in ends)
+            view.draw(Layer.THIN, *[view.eye.at(ends[0])] * bool(bevel.gap), root, toe)
             seen[view].append((root + toe) / 2)
     label, face = f"Bevel for {bevels[0].weld}", draft.views[0]
-    middles = (face.eye.at(_middle(bevel)) for bevel in bevels if bevel.length)
+    label += "".join(f" or {id}" for id in others)
+    middles = (face.eye.at(bevel.middle) for bevel in bevels if bevel.length)
     edges = {(round(at.real), round(at.imag)): at for at in middles}
     if isinstance(part.shape, Plate) and len(edges) > 1:
         face.add(*(Leader((at,), symbols.words(label)) for at in edges.values()))
@@ -150,29 +188,42 @@ def _show(draft: Draft, part: Made, bevels: list[_Bevel]) -> None:
     view.add(Leader(tuple(anchors), symbols.words(label)))
 
 
-def _middle(bevel: _Bevel) -> Vec:
-    return bevel.slopes[0][0] + bevel.along * ((0.5 - ASIDE) * bevel.length)
-
-
-def _extent(draft: Draft, plate: Plate, bevel: _Bevel) -> None:
+def _extent(draft: Draft, plate: Plate, bevel: Bevel) -> None:
     """Of a bevel that takes only a part of its edge."""
     view, (root, toe) = draft.views[0], bevel.slopes[0]
-    way = view.eye.at(bevel.along)
-    direction = LEVEL if abs(way.real) > 0.5 else UPRIGHT
-    if not bevel.length or abs(along(way, direction)) < 1 - 1e-9:
+    spare = next(filter(None, (spare_ends(bevel, e) for e in plate.outline.segments)), (0, 0))
+    if max(spare) <= PART_OF_EDGE:
         return
-    start = view.eye.at(root) - way * ASIDE * bevel.length
-    for edge in contours.edges_of(plate.outline, lambda point: view.eye.at(Vec(*point))):
-        low, high = sorted(((end - start) / way for end in edge[:2]), key=lambda at: at.real)
-        on = edge.runs(way) and abs(low.imag) < ON and low.real < bevel.length / 2 < high.real
-        if on and max(-low.real, high.real - bevel.length) > PART_OF_EDGE:
-            end, depth = start + way * bevel.length, view.eye.at(toe - root)
-            view.draw(Layer.THIN, start, start + depth, end + depth, end)
-            ends = (start, -low.real), (end, high.real - bevel.length)
-            if all(spare > SAME for _, spare in ends):
-                draft.locate(view, direction, [start], near=True, theoretical=True)
-            wording = f"<> bevel for {bevel.weld}"
-            draft.measure(view, start, end, direction, wording=wording, theoretical=True)
+    way, depth = view.eye.at(bevel.along), view.eye.at(toe - root + bevel.inward * bevel.gap)
+    start, end = (view.eye.at(bevel.middle) + way * side * bevel.length / 2 for side in (-1, 1))
+    view.draw(Layer.THIN, start, start + depth, end + depth, end)
+    direction = LEVEL if abs(way.real) > 0.5 else UPRIGHT
+    if abs(along(way, direction)) < 1 - 1e-9:
+        near = f"{lettering.size(round(min(spare)))} from " * (min(spare) > ON) or "from "
+        words = f"Bevel {lettering.size(round(bevel.length))} long,\n{near}the corner"
+        view.add(Leader(((start + end) / 2 + depth,), symbols.words(words)))
+        return
+    if min(spare) > SAME:
+        draft.locate(view, direction, [start], near=True, theoretical=True)
+    wording = f"<> bevel for {bevel.weld}"
+    draft.measure(view, start, end, direction, wording=wording, theoretical=True)
+
+
+def _lengthwise(part: Made, bevels: list[Bevel]) -> Iterator[str]:
+    """Where those begin and end that run along a part of a profile."""
+    if not isinstance(profile := part.shape, Profile):
+        return
+    stretches: dict[str, set[tuple[int, int]]] = defaultdict(set)
+    edges: dict[str, set[tuple[int, int]]] = defaultdict(set)
+    for bevel in bevels:
+        if abs(bevel.along.x) > 0.99 and 0 < bevel.length < profile.length - PART_OF_EDGE:
+            (x, y, z), half = bevel.middle, bevel.length / 2
+            stretches[bevel.weld].add((round(x - half), round(x + half)))
+            edges[bevel.weld].add((round(y), round(z)))
+    for id, some in stretches.items():
+        each = " and ".join(" to ".join(map(lettering.size, ends)) for ends in sorted(some))
+        count = f", on {len(edges[id])} edges" * (len(edges[id]) > 1)
+        yield f"Bevel for {id} only from {each}, measured from the left end{count}."
 
 
 def state_allowance(draft: Draft, part: Made, number: str) -> None:

@@ -10,6 +10,7 @@ from paramcad import units
 from paramcad.design import Design
 from paramcad.drawing import (
     bending,
+    bevels,
     claims,
     datums,
     fitting,
@@ -33,6 +34,7 @@ from paramcad.drawing.layout import Sheet, lay_out
 from paramcad.drawing.views import View
 from paramcad.model.gauge import Claim
 from paramcad.model.marks import Site
+from paramcad.model.place import X
 from paramcad.model.shapes import GroovedShell, MadeShape, Plate, Profile, Turned
 from paramcad.model.tree import Group, Item, Made, leaves
 
@@ -69,7 +71,9 @@ def sheets_of(design: Design, item: Made | Group) -> tuple[list[Sheet], tuple[Cl
         own = replace(heading, name=name, sheet=f"{page}/{len(drafts)}")
         sheet = lay_out(draft, own, wording.setting(design, "largest_paper"))
         sheets.append(replace(sheet, warnings=(*draft.warnings, *sheet.warnings)))
-    return sheets, tuple(claims.claims_of(drafts[0])) if isinstance(item, Made) else ()
+    if isinstance(item, Group):
+        return sheets, ()
+    return sheets, tuple(map(bevels.prepared(design, item).claim, claims.claims_of(drafts[0])))
 
 
 def masses_on(design: Design, item: Item) -> list[str]:
@@ -98,19 +102,20 @@ def draft_of(shape: MadeShape) -> Draft:
             return shells.draft_of(shape)
 
 
-def _part(design: Design, part: Made) -> Draft:
-    shape = part.shape
+def _part(design: Design, whole: Made) -> Draft:
+    cut = bevels.prepared(design, whole)
+    part, shape = cut.part, cut.part.shape
     draft = draft_of(shape)
     draft.declare(part.marks, lift=0.5, checked=True)
-    weldments = list(_weldments_of(design, part))
-    welds = [[j for j in each.joints.items() if part.number in j[1].parts] for each in weldments]
-    for index, own in enumerate(welds):
-        if welds.index(own) == index:  # it is welded alike into some
-            alike = (each for each, its in zip(weldments, welds, strict=True) if its == own)
-            pieces.state_bevels(draft, part, weldments[index], ", ".join(map(design.number, alike)))
+    weldments = list(bevels.weldments_of(design, part))
+    pieces.state_bevels(draft, whole, cut, {design.number(each): each for each in weldments})
+    if part is not whole:
+        draft.notes.append(pieces.gap_note(whole, bevels.blank_of(design, whole)))
     holders = [w for w in weldments if any(c.number == part.number for c, _ in w.contents)]
     if part.finish and holders:
         pieces.state_allowance(draft, part, ", ".join(map(design.number, holders)))
+    if isinstance(shape, Profile) and shape.name.startswith("Flat"):
+        draft.facing(-X).title = ""  # its stock may be a larger flat
     draft.shorten()
     size = _shown_size(draft.views[0])
     least = max([LEAST_VIEW / size, *(LEAST_HOLE / hole.diameter for hole in shape.holes)])
@@ -126,29 +131,29 @@ def _part(design: Design, part: Made) -> Draft:
         draft.tables.append(bending.table_of(flat))
         draft.notes.append(f"The flat pattern is in {cutting_file(design, part)}.")
     elif isinstance(shape, Plate):
-        draft.notes += _plate_notes(design, part, shape)
+        draft.notes += _plate_notes(design, part, shape, bevels.blank_of(design, whole) is part)
     elif not isinstance(shape, Profile):
         draft.notes.append(f"{lettering.roughness(6.3)} where no roughness is marked.")
+    seats = shape.seats if isinstance(shape, Turned | GroovedShell) else ()
+    draft.notes += limits.roughness(shape.holes, seats)
     draft.tables += limits.tables(limits.fits_of(shape))
     draft.notes += filter(None, (wording.stock_note(part), wording.material_note(part)))
     draft.notes.append("Deburr, and break sharp edges.")
     return draft
 
 
-def _weldments_of(design: Design, part: Made) -> Iterator[Group]:
-    for group in design.items.values():
-        if isinstance(group, Group) and group.welds:
-            welded = any(part.number in weld.parts for weld in group.joints.values())
-            if welded or any(child.number == part.number for child, _ in group.contents):
-                yield group
-
-
-def _plate_notes(design: Design, part: Made, plate: Plate) -> Iterator[str]:
+def _plate_notes(design: Design, part: Made, plate: Plate, as_drawn: bool) -> Iterator[str]:
     file = cutting_file(design, part)
     if file or plate.free_form:
         source = file or design.step_file(part)
         undrawn = plate.free_form and not plates.tabulated(plate)
-        yield f"The outline is {'defined by' if undrawn else 'in'} {source}."
+        what = "The outline" if as_drawn else "The outline before bevelling"
+        yield f"{what} is {'defined by' if undrawn else 'in'} {source}."
+    if plate.eroded:
+        yield (
+            "The cutting file leaves the shaped hole out. Drill a starting hole, then wire-erode "
+            f"it to {design.step_file(part)}, with corners of R0.2 at most."
+        )
     worked = plate.edge_fit or any(h.fit or h.thread or not h.through for h in plate.holes)
     if worked and file and not part.finish:
         yield "Fits, threads and blind holes are machined after cutting."

@@ -124,14 +124,14 @@ def _repeats(face: Seat, other: Seat, contour: Contour) -> bool:
 
 
 def _distinct(contour: Contour) -> Counter[Seat]:
-    """The faces that need a diameter each, and how many fitted faces each stands for."""
+    """The faces that need a diameter each, and how many fits or threads each stands for."""
     faces = [*_cylinders(contour), *_rims(contour)]
     stands_for: dict[Seat, Seat] = {}
     counts: Counter[Seat] = Counter()
     for face in sorted(faces, key=lambda f: (not f.datum, not f.fit, f.start - f.end)):
         like = (first for other, first in stands_for.items() if _repeats(face, other, contour))
         first = stands_for[face] = next(like, face)
-        counts[first] += bool(face.fit)
+        counts[first] += bool(face.fit or face.thread)
     return counts
 
 

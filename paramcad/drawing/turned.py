@@ -27,6 +27,9 @@ def draft_of(shape: Turned) -> Draft:
     grooves.state(draft, view, shape)
     milling.state(draft, shape)
     holes.state(draft, shape.holes, ORIGIN)
+    across = [hole for hole in shape.holes if hole.through and not hole.axis.x]
+    if contour.hollow and len(across) == 1:
+        draft.notes.append("The cross hole goes through one wall only.")
     for each in draft.projections:
         if each.eye.faces(X):
             each.axes += [(-arm, arm) for arm in (each.box.right, 1j * each.box.top)]

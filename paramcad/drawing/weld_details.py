@@ -10,7 +10,7 @@ import shapely
 from paramcad.drawing import curves, lettering, symbols
 from paramcad.drawing.annotations import BELOW, LEFT, LEVEL, UPRIGHT, Angular, Leader, Linear
 from paramcad.drawing.views import FRONT, WELD_METAL, CutFace, View, of_cut_faces
-from paramcad.drawing.welding import backing_of
+from paramcad.drawing.welding import backing_of, backing_reach, backing_width
 from paramcad.meshing.joints import Section, joints_of
 from paramcad.model.tree import Group
 from paramcad.model.welds import BACKING, Weld
@@ -18,6 +18,7 @@ from paramcad.model.welds import BACKING, Weld
 ROOM = 80.0  # mm on paper
 MARGIN = 8.0  # mm of the pieces round the beads
 ANGLE_STEP = np.radians(15)  # fillets between faces that differ by less share a detail
+OPEN_FLARE = 0.7  # of the distance between its toes; less lies between the pieces at an edge
 
 
 def views_of(group: Group) -> list[View]:
@@ -44,13 +45,11 @@ def _likeness(weld: Weld, section: Section) -> object:
 
 def _strip(section: Section) -> shapely.Geometry:
     """The backing: it lies behind the bevelled piece, and reaches to the other one."""
-    groove, (width, thickness) = section.groove, BACKING
+    groove, width, thickness = section.groove, backing_width(section), BACKING[1]
     assert groove
-    back = groove.mouth + groove.inward * section.wall
     other = section.pieces[1 - section.bevelled]
-    ends = (back + groove.inward * thickness - groove.beside * n / 2 for n in range(int(width)))
-    foot = next((at for at in ends if shapely.intersects_xy(other, at.real, at.imag)), None)
-    foot = back + groove.inward * thickness - groove.beside * width / 2 if foot is None else foot
+    foot = groove.mouth + groove.inward * (section.wall + thickness)
+    foot -= groove.beside * backing_reach(section)
     corners = [foot, foot + groove.beside * width]
     corners += [corner - groove.inward * thickness for corner in reversed(corners)]
     return shapely.Polygon(curves.as_pairs(corners)) - other
@@ -80,7 +79,9 @@ def _view(weld: Weld, section: Section) -> View:
         [shapely.transform(area, lambda points: points @ frame) for area in areas]
         for areas in (section.pieces, section.beads, [_strip(section)] if backing else [])
     )
-    beads = [bead - strips[0] for bead in beads] if strips else beads
+    if strips and groove:  # nothing runs behind the backing
+        front = shapely.box(-1e4, -1e4, seen(groove.mouth).real + section.wall, 1e4)
+        beads = [bead & front for bead in beads]
     corners = curves.as_complex(shapely.total_bounds(beads + strips).reshape(2, 2))
     faces = [CutFace(area, n) for n, area in enumerate(pieces)]
     faces += [CutFace(area, 3 - section.bevelled) for area in strips]
@@ -104,7 +105,17 @@ def _view(weld: Weld, section: Section) -> View:
         )
         if groove.gap and section.form == "groove":
             view.add(Linear(mouth + section.wall, root, UPRIGHT, "<> gap", side=-LEFT))
+        if section.form == "bridged":
+            view.add(Linear(seen(section.toes[0]), root, UPRIGHT, "<> fill", side=LEFT, whole=True))
     elif section.form == "flare":
-        words = f"Fill to {lettering.size(round(abs(section.toes[1] - section.toes[0])))} wide"
-        view.add(Leader((seen(section.face),), symbols.words(words)))
+        view.add(Leader((seen(section.face),), symbols.words(_filling(section))))
     return view
+
+
+def _filling(section: Section) -> str:
+    """A piece may end before its flare is as wide as the weld asks."""
+    width, toes = abs(section.toes[1] - section.toes[0]), curves.as_pairs(section.toes)
+    across = min(shapely.distance(section.pieces, shapely.Point(toe)).max() for toe in toes)
+    if across < OPEN_FLARE * width:
+        return "Fill flush\nwith the edge"
+    return f"Fill to {lettering.size(round(width))} wide"

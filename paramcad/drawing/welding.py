@@ -1,12 +1,15 @@
 """A weldment's welds: their symbols, their table and their order."""
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
+import shapely
 
 from paramcad.drawing import lettering, symbols
 from paramcad.drawing.annotations import Leader
+from paramcad.drawing.bending import flat_of
 from paramcad.drawing.datums import Datum
 from paramcad.drawing.draft import Draft
 from paramcad.drawing.tables import Table
@@ -91,7 +94,7 @@ def table(group: Group, checks: Mapping[str, Check]) -> Table:
         items = [_position(joints, body) for body in runs[0].bodies]
         proofs = [checks[name] for name in weld.bead.checks if name in checks]
         kinds = dict.fromkeys(_joint(weld, section, items) for section in sections)
-        bevels = {preparation(section) for section in sections if section.form == "groove"}
+        bevels = {(s.bevelled, preparation(s)) for s in sections if s.form == "groove"}
         rows.append(
             (
                 id,
@@ -116,6 +119,20 @@ def backing_of(weld: Weld, section: Section) -> Backing:
     """A gap at a flare cannot be bridged without one."""
     single = section.groove and section.groove.through and len(section.beads) == 1
     return "steel" if section.form == "bridged" else weld.backing if single else ""
+
+
+def backing_reach(section: Section) -> float:
+    """From behind the bevelled edge to the other piece: at a flare, more than the gap."""
+    groove, other = section.groove, section.pieces[1 - section.bevelled]
+    assert groove
+    back = groove.mouth + groove.inward * section.wall
+    ends = back, back - groove.beside * 4 * section.wall
+    met = other & shapely.LineString([(end.real, end.imag) for end in ends])
+    return 0.0 if met.is_empty else float(met.distance(shapely.Point(back.real, back.imag)))
+
+
+def backing_width(section: Section) -> float:
+    return max(BACKING[0], 5 * math.ceil((backing_reach(section) + BACKING[0] / 2) / 5))
 
 
 def _joint(weld: Weld, section: Section, items: list[int]) -> str:
@@ -148,24 +165,31 @@ def notes(group: Group) -> Iterator[str]:
     if any(groove and groove.through for groove in grooves):
         yield (
             "A groove with a root face is welded right through; if double, grind back its root "
-            "before the second side. A gap is taken off the bevelled edge: the places stay."
+            "before the second side. Places and overall sizes include the gaps."
         )
     yield from _backings(joints_of(group).runs)
 
 
 def _backings(runs: list[Run]) -> Iterator[str]:
-    def backed(kind: Backing) -> str:
-        return _ids(
-            r for r in runs if any(backing_of(r.weld, s.section) == kind for s in r.stations)
-        )
-
-    if ids := backed("steel"):
+    widths: dict[float, list[Run]] = defaultdict(list)
+    for run in runs:
+        own = [s.section for s in run.stations if backing_of(run.weld, s.section) == "steel"]
+        if own:
+            widths[max(map(backing_width, own))].append(run)
+    flats = (
+        f"{_ids(some)}: flat {lettering.size(width)} × {lettering.size(BACKING[1])}"
+        for width, some in sorted(widths.items())
+    )
+    if widths:
         yield (
-            f"Steel backing of {ids}: flat {' × '.join(map(lettering.size, BACKING))} of the "
+            f"Steel backing of {'; of '.join(flats)} of the "
             "pieces' grade, from the shop's stock, in one length for each run. Tack it behind the "
             "bevelled edge before fitting, inside the groove only. It stays in."
         )
-    if ids := backed("ceramic"):
+    ceramic = (
+        r for r in runs if any(backing_of(r.weld, s.section) == "ceramic" for s in r.stations)
+    )
+    if ids := _ids(ceramic):
         yield f"Ceramic backing of {ids}: take it off after welding, and look over the root."
 
 
@@ -197,7 +221,7 @@ def _steps(
     if not early:
         yield f"Order of welding: tack all{last}"
         return
-    yield "Keep to these steps: no torch reaches the first welds later."
+    yield "Keep to these steps: the later pieces shut in the first welds."
     for count, ((numbers, ids), sets) in enumerate(early.items(), 1):
         begun = whole - left
         left -= Counter(run.id for _, runs in sets for run in runs)
@@ -234,6 +258,7 @@ def heat(group: Group) -> Iterator[str]:
     for position, (item, _) in enumerate(group.contents, 1):
         if isinstance(item, Made) and item.material.family == "structural":
             thickness = item.shape.thickness if isinstance(item.shape, Plate) else 0
+            thickness = flat.thickness if (flat := flat_of(item)) else thickness
             if degrees := next((t for least, t in PREHEAT if thickness > least), 0):
                 items[degrees].append(str(position))
     if some := [f"{t} °C at item {', '.join(at)}" for t, at in items.items() if at]:

@@ -8,7 +8,7 @@ from paramcad import units
 from paramcad.catalog.fasteners import Bolt
 from paramcad.config.common import DrawingKeys
 from paramcad.design import Design
-from paramcad.drawing import lettering
+from paramcad.drawing import bending, bevels, lettering
 from paramcad.drawing.frame import Heading
 from paramcad.drawing.tables import Table
 from paramcad.model.machining import rough
@@ -41,7 +41,7 @@ def parts_list(design: Design, group: Group) -> Table:
             str(count),
             design.number(item),
             item.name,
-            design.system.words(_supply(item)),
+            design.system.words(_supply(design, item)),
             mass(design, item),
         )
         for position, (item, count) in enumerate(group.contents, 1)
@@ -61,17 +61,21 @@ def tightening(group: Group) -> list[Table]:
     return [Table(("Item", "Thread", "Tighten to"), rows, "Torques")] if rows else []
 
 
-def _supply(item: Item) -> str:
+def _supply(design: Design, item: Item) -> str:
     match item:
         case Bought():
             return item.requirement
         case Group():
             return item.type.capitalize()
-    stock, (shape, _) = stock_of(item), rough(item.shape, item.finish)
+    blank = bevels.blank_of(design, item)
+    stock, (shape, _) = stock_of(blank), rough(blank.shape, item.finish)
     if not stock.width:
         cut = _sawn(shape, stock.length) if isinstance(shape, Profile) else ""
         cut = cut or f"saw {lettering.size(stock.length)} long"
-    elif isinstance(shape, Plate) and "bending" not in stock.work:
+        cut += f" ({lettering.size(stock_of(item).length)} with gaps)" * (blank is not item)
+    elif flat := bending.flat_of(item):
+        cut = f"flat pattern {lettering.size(flat.length)} × {lettering.size(flat.width)}"
+    elif isinstance(shape, Plate):
         left, bottom, right, top = shape.outline.bounds
         sides = sorted((right - left, top - bottom), reverse=True)
         rim = TURNING_ALLOWANCE * bool(shape.edge_fit)

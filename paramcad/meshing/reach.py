@@ -41,7 +41,7 @@ class Sequence(NamedTuple):
 
 def sequence_of(joints: Joints) -> Sequence:
     """What can be reached with all pieces in place is welded last. The other welds join smaller
-    sets of pieces, and the same holds for each of those."""
+    sets of pieces, and the same holds for each of those. An early weld counts as shut in."""
     steps, unreached, solids = list[Step](), list[Run](), joints.meshes()
 
     def is_open(run: Run, children: frozenset[int], bent: bool = False) -> bool:
@@ -51,8 +51,9 @@ def sequence_of(joints: Joints) -> Sequence:
     waiting = [Step(frozenset(body.child for body in joints.bodies), joints.runs)]
     while waiting:
         (children, runs), last, shut = waiting.pop(), list[Run](), list[Run]()
+        latest = min((run.weld.early for run in runs), default=0)
         for run in runs:
-            if is_open(run, children):
+            if run.weld.early == latest and is_open(run, children):
                 last.append(run)
             else:
                 (shut if is_open(run, _children(joints, run), True) else unreached).append(run)
@@ -60,12 +61,15 @@ def sequence_of(joints: Joints) -> Sequence:
             awkward = [is_open(run, children, True) for run in shut]
             last += compress(shut, awkward)
             shut = [run for run, done in zip(shut, awkward, strict=True) if not done]
-        steps[:0] = [Step(children, last)] * bool(last)
         for step in _joined_sets(joints, shut):
             if step.children == children:
                 unreached += step.runs
-            else:
-                waiting.append(step)
+                continue
+            ids = {run.id for run in step.runs}  # a weld that is begun is finished, where it can be
+            along = [run.id in ids and _children(joints, run) <= step.children for run in last]
+            waiting.append(Step(step.children, [*step.runs, *compress(last, along)]))
+            last = [run for run, taken in zip(last, along, strict=True) if not taken]
+        steps[:0] = [Step(children, last)] * bool(last)
     return Sequence(steps, unreached)
 
 

@@ -22,6 +22,7 @@ class Plate:
     cutouts: tuple[Outline, ...] = ()
     edge_fit: str = ""  # a round plate whose rim is turned to this fit
     free_form: bool = False  # teeth or a cam: the cutting file defines the outline, not dimensions
+    eroded: bool = False  # its cutouts hold a fit, so the cutting file leaves them out
 
     @cached_property
     def volume(self) -> float:

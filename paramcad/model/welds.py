@@ -19,7 +19,7 @@ DEEP = 20.0  # mm
 GAP, ROOT_FACE = 2.0, 1.0  # mm, of a groove that is welded right through
 NOZZLE = 16.0  # mm, across a torch
 TORCH_SLOPE = 0.25  # how flat it can be held
-BACKING = (25.0, 5.0)  # mm, the flat that stays behind a root
+BACKING = (25.0, 5.0)  # mm, the least flat that stays behind a root
 
 Backing = Literal["", "steel", "ceramic"]
 
@@ -99,7 +99,10 @@ class Seam:
                 shares = sorted((at - start) / (end - start) for at in cuts)
                 points += [*(a + (b - a) * share for share in shares), b]
             steps = groupby(pairwise(points), lambda s: abs((s[0] + s[1]).dot(across)) > 2 * half)
-            for outside, some in steps:
+            runs = [(outside, list(some)) for outside, some in steps]
+            if len(runs) > 1 and points[0] == points[-1] and runs[0][0] == runs[-1][0]:
+                runs[0][1][:0] = runs.pop()[1]  # a loop's first run goes on from its last
+            for outside, some in runs:
                 starts, ends = zip(*some, strict=True)
                 (beyond if outside else within).append(Polyline((starts[0], *ends)))
         return Seam(tuple(within)), Seam(tuple(beyond))
@@ -118,6 +121,11 @@ class Bead:
         if bool(self.checks) == bool(self.unchecked):
             raise ValueError("a weld has either checks or a reason for having none")
 
+    def on_ledge(self, ledge: float) -> Bead:
+        """Where a fillet's leg has nothing to stand on, a groove as deep as its throat serves."""
+        fits = self.kind != "fillet" or ledge >= math.sqrt(2) * self.throat
+        return self if fits else replace(self, kind="bevel")
+
 
 @dataclass(frozen=True)
 class Weld:
@@ -128,6 +136,7 @@ class Weld:
     bead: Bead
     places: Sequence[Place] = (HERE,)  # of the seam in the weldment, one for each joint
     backing: Backing = ""  # behind a root that is welded right through from one side
+    early: int = 0  # it is made before the pieces are fitted that only less early welds hold
 
     @property
     def throat(self) -> float:
@@ -168,6 +177,14 @@ class Weld:
 
     def repeated(self, places: Sequence[Place]) -> Weld:
         return replace(self, places=[outer @ inner for outer in places for inner in self.places])
+
+
+def fillets(parts: tuple[int, int], pair: Seam, bead: Bead, ledges: Sequence[float]) -> list[Weld]:
+    """On both sides of a piece, each with that much room for its leg."""
+    beads = [bead.on_ledge(ledge) for ledge in ledges]
+    if all(each is bead for each in beads):
+        return [Weld(parts, pair, bead)]
+    return [Weld(parts, Seam((path,)), its) for path, its in zip(pair.paths, beads, strict=True)]
 
 
 def _steps(segment: Segment) -> list[tuple[float, float]]:

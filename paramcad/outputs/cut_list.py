@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from paramcad.design import Design
+from paramcad.drawing.bevels import blank_of
 from paramcad.model.stock import FACING, PLATE_MARGIN, TO_ORDER, stock_of
 from paramcad.model.tree import Made
 from paramcad.outputs.price_sources import stock_source
@@ -57,7 +58,7 @@ def cut_listing(design: Design) -> Listing:
     for names, parts in _by_stock(design).items():
         everything += (rows := [_amounts(design, part) for part in parts])
         for part, amounts in zip(parts, rows, strict=True):
-            stock, count = stock_of(part), design.ledger.quantities[part.number]
+            stock, count = stock_of(blank_of(design, part)), design.ledger.quantities[part.number]
             sides = (_size(system, side) for side in (stock.length, stock.width))
             sizes = (size or None for size in (*sides, *amounts[:-1]))
             piece = design.number(part), part.name, count, *sizes, amounts[-1]
@@ -68,7 +69,7 @@ def cut_listing(design: Design) -> Listing:
     lines.append(Line(("Total", *[None] * 8, mass, price, None, None), bold=True))
     note = (
         f"A plate's blank holds {PLATE_MARGIN:g} mm more each way; "
-        f"a machined length {FACING:g} mm for facing."
+        f"a machined length {FACING:g} mm for facing. A sawn length is without its root gaps."
     )
     return Listing("Cut list", columns, lines, system.words(note))
 
@@ -95,7 +96,7 @@ def _size(system: UnitSystem, size: float) -> float:
 
 def _amounts(design: Design, part: Made) -> tuple[float, ...]:
     """Length, area, mass and price of all the blanks for a part."""
-    stock, system = stock_of(part), design.system
+    stock, system = stock_of(blank_of(design, part)), design.system
     each = (
         0.0 if stock.width else system.express(stock.length, "m"),
         system.express(stock.length * stock.width, "m**2"),
@@ -121,7 +122,7 @@ def bars_listing(design: Design) -> Listing:
         pieces = [
             (stock.length, design.number(part))
             for part in parts
-            if not (stock := stock_of(part)).width
+            if not (stock := stock_of(blank_of(design, part))).width
             for _ in range(design.ledger.quantities[part.number])
         ]
         for index, bar in enumerate(pack(pieces, length, kerf), 1):

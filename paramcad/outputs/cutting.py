@@ -58,7 +58,7 @@ def _blank(plate: Plate) -> Outline:
 
 def _contours(plate: Plate, outer: Outline) -> list[Outline]:
     """A hole that would break into another contour is left to be drilled."""
-    contours = [outer, *plate.cutouts]
+    contours = [outer] if plate.eroded else [outer, *plate.cutouts]
     edges = [shapely.LinearRing(curves.as_pairs(meshes.corners(c, 180))) for c in contours]
     for hole in plate.holes:
         if abs(hole.axis.z) > 1 - 1e-9 and (size := rough_size(hole)):

@@ -11,6 +11,7 @@ import typst
 
 from paramcad.design import Design
 from paramcad.drawing import lettering
+from paramcad.drawing.bevels import blank_of
 from paramcad.drawing.sheets import cutting_file, sheets_of
 from paramcad.drawing.style import Paper
 from paramcad.drawing.wording import setting
@@ -77,7 +78,7 @@ def write_sheet(design: Design, item: Item, folder: Path) -> WrittenSheet:
             warnings += (f"{drawing}: {warning}" for warning in sheet.warnings)
     if (cutting := cutting_file(design, item)) and isinstance(item, Made):
         r12, plain = (bool(setting(design, f"{key}_cutting")) for key in ("r12", "plain"))
-        write_cutting(item, folder / cutting, "R12" if r12 else version, plain)
+        write_cutting(blank_of(design, item), folder / cutting, "R12" if r12 else version, plain)
     return WrittenSheet(item.number, tuple(pages), cutting, tuple(warnings), claims)
 
 

@@ -49,7 +49,7 @@ def test_a_bevel_on_part_of_an_edge_has_its_extent(tmp_path):
     top = tee()
     sheet = Drawn(top.children[0][0], tmp_path, top=top)
     assert sheet.sizes.count("200 bevel for W1") == 1 and {100, 200} <= sheet.numbers
-    assert sheet.says("First take the gap off")
+    assert sheet.says("cut it back by 2 for the root gap, only along W1")
 
 
 @pytest.mark.parametrize(
