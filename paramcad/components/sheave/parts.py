@@ -20,7 +20,8 @@ from paramcad.model.turning import Step, ring, stepped
 
 GROOVE_FINISH, BORE_FINISH = 3.2, 1.6  # Ra, µm
 HEAVY = 315.0  # mm; from this size a sheave may weigh more than a person should lift
-HARDNESS = "at least 200 HB"
+HARDNESS = "as the stock is delivered; do not harden it"
+GREASE_GROOVE = (6.0, 1.0)  # mm wide and deep, at most
 
 
 def _lifting_holes(sheave: Sheave) -> tuple[Hole, ...]:
@@ -91,11 +92,7 @@ def sheave_unit(number: int, sheave: Sheave, name: str = "Sheave") -> Group:
     shape = sheave_shape(sheave)
     wheel = Made(number + 1, name, shape, steel, Colour.MACHINED, notes)
     between = sheave.seat - 2 * row.width
-    tube = spacer(collar_of(row), row.bore, between)
-    if sheave.seal:
-        outlet = Vec(between / 2, -tube.diameter / 2)
-        wall = (tube.diameter - row.bore) / 2
-        tube = replace(tube, holes=(Hole(outlet, GREASE_HOLE, wall, Y),))
+    tube = (_greased_spacer if sheave.seal else spacer)(collar_of(row), row.bore, between)
     roller, offset = bearing(number + 2, row, sealed=not sheave.seal), sheave.bearing_x
     children: tuple[Placed, ...] = (
         (wheel, HERE),
@@ -105,12 +102,21 @@ def sheave_unit(number: int, sheave: Sheave, name: str = "Sheave") -> Group:
         *circlip_pair(number + 4, sheave.circlip, sheave.seat),
         *_seals(number + 5, sheave),
     )
-    greasing = "Turn the spacer's hole to the axle's." if sheave.seal else "Use sealed ones."
-    notes = (f"Press the bearings in by their outer rings, packed with grease. {greasing}",)
+    greasing = "" if sheave.seal else " Use sealed ones."
+    notes = (f"Press the bearings in by their outer rings, packed with grease.{greasing}",)
     lifted = (Callout(hole.at, "Lifting hole") for hole in shape.holes[:1])
     return Group(
         number, f"{name} with bearings", children, notes=notes, marks=(Cut(ORIGIN, Y), *lifted)
     )
+
+
+def _greased_spacer(outer: float, bore: float, length: float) -> Turned:
+    """A groove in its bore leads from the axle's hole to its own, however it is turned."""
+    wall = (outer - bore) / 2
+    width, depth = min(GREASE_GROOVE[0], length / 2), min(GREASE_GROOVE[1], wall / 4)
+    land = Step(bore, (length - width) / 2, fit="E9")
+    tube = stepped(Step(outer, length), bore=(land, Step(bore + 2 * depth, width), land))
+    return replace(tube, holes=(Hole(Vec(length / 2, -outer / 2), GREASE_HOLE, wall - depth, Y),))
 
 
 def _seals(number: int, sheave: Sheave) -> list[Placed]:

@@ -24,6 +24,8 @@ from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made, Placed, leaves
 from paramcad.model.welds import Weld
 
+LAMINATIONS = "Test it for laminations by ultrasound, to classes S1 and E1 of EN 10160."
+
 
 def cheeks(number: int, hanger: Hanger, welds: HangerWelds, offset: float, *, on: int) -> Pieces:
     """Two plates and their pad, about the axle's middle, which lies `offset` beside the beam."""
@@ -42,7 +44,8 @@ def cheeks(number: int, hanger: Hanger, welds: HangerWelds, offset: float, *, on
     beside = pad_width(hanger.beam) / 2
     low, high = min(-across / 2, -offset - beside), max(across / 2, beside - offset)
     shape = Plate(rectangle(high - low, length).moved((low + high) / 2, 0), hanger.pad)
-    pad, faces = Made(number + 1, "Hanging pad", shape, steel), (axle.rack.span / 2, -axle.outside)
+    pad = Made(number + 1, "Hanging pad", shape, steel, notes=(LAMINATIONS,))
+    faces = axle.rack.span / 2, -axle.outside
     under, both = along(Y, Vec(-offset, 0, hanger.drop)), [HERE, turn(Z, math.pi)]
     return Pieces(
         [(pad, at(z=rise)), *((cheek, facing(X, X * x, Y)) for x in faces)],

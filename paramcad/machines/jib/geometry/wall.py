@@ -19,6 +19,7 @@ from paramcad.model.welds import Bead, Loop, Seam
 SLEWING_RANGE = math.pi  # the least that the brackets are proved for
 RIB_HEIGHT = 0.7  # of the standoff
 SHELF_EDGE = 15.0  # mm, beyond what stands on a shelf
+BEVEL_LAND = 10.0  # mm
 BESIDE_WASHER = 6.0  # mm, to a rib or a shelf
 LEDGE = 8.0  # mm of wall plate, beyond a shelf
 
@@ -123,8 +124,9 @@ class Bracket:
 
     @property
     def front(self) -> float:
-        """x of the shelf's edge."""
-        return round_up(self.pivot.size / 2) + SHELF_EDGE
+        """x of the shelf's edge. Some plate is left beyond the bevel for a housing."""
+        bevel = self.shelves.thickness / 2 if self.shelves.housing_weld else 0
+        return self.rib_toe + max(SHELF_EDGE, round_up(bevel + BEVEL_LAND))
 
     @property
     def side(self) -> float:
@@ -133,7 +135,7 @@ class Bracket:
 
     @property
     def rib_toe(self) -> float:
-        return self.front - SHELF_EDGE
+        return round_up(self.pivot.size / 2)
 
     @cached_property
     def rows(self) -> tuple[float, ...]:

@@ -77,8 +77,8 @@ def _jib(crane: Crane) -> Group:
     section = jib.arm.section
     holes = stop_holes(jib.arm.stop, section, _stop_faces(crane), jib.root)
     shape = length_of(section, jib.arm.tip - jib.root.x, holes)
-    note = "Leave the running faces of the lower flange unpainted."
-    beam, parts = Made(BEAM, "Jib", shape, crane.steel, notes=(note,)), (BEAM, UPRIGHT_FLANGE)
+    bare = "Leave the running faces of the lower flange unpainted."
+    beam, parts = Made(BEAM, "Jib", shape, crane.steel, notes=(bare,)), (BEAM, UPRIGHT_FLANGE)
     if beads.flanges:
         welds = [
             Weld(parts, jib.flange_seam, beads.flanges),
@@ -94,4 +94,4 @@ def _jib(crane: Crane) -> Group:
         "under its own weight."
     )
     fork = "Weld the cheeks from outside, on a ceramic backing, with the tie's pin in place."
-    return pieces.weldment(JIB, "Jib with upright", (note, *[fork] * bool(crane.foot)))
+    return pieces.weldment(JIB, "Jib with upright", (note, bare, *[fork] * bool(crane.foot)))

@@ -19,6 +19,7 @@ from paramcad.model.tree import Group, Placed
 from paramcad.units import show
 
 PLUMB = "Set the slewing axis plumb within 1 in 500."
+SWITCH_LEAD = 5  # degrees before a buffer
 
 
 def fixed_parts(crane: Crane) -> list[Placed]:
@@ -54,12 +55,18 @@ def mounted(
 ) -> Group:
     """`turning` in its brackets, with what a fitter and the building's engineer must know."""
     collar, spacing, pillar = crane.striker.collar, crane.jib.arm.spacing, crane.pillar
+    touch = round(math.degrees(collar.touch))
+    switches = (
+        f"Working range {2 * (touch - SWITCH_LEAD)}°. Two limit switches must stop the drive at "
+        f"{touch - SWITCH_LEAD}° to each side. They and their brackets come with the controls, "
+        "and are not in this list."
+    )
     notes += (
-        f"Slewing range {math.degrees(crane.site.slewing_angle):.0f}°, half to each side. The jib "
-        f"meets a buffer at {math.degrees(collar.touch):.0f}°.",
+        f"It needs room to slew through {math.degrees(crane.site.slewing_angle):.0f}°, half to "
+        f"each side. The jib meets a buffer at {touch}°.",
         f"Do not let the hook move faster than {show(collar.impact.speed, 'm/min', 2)} "
         "when the jib meets a stop.",
-        *["So fit switches that stop the drive 5° before each."] * bool(crane.drive),
+        *[switches] * bool(crane.drive),
         *["Out of service, tie it back: it is not proved for a storm."] * crane.site.outdoors,
         "Seat the jib in the lower bearing before tightening the upper bracket.",
         "Leave the upper unit's set screws out, so that its pin can slide."

@@ -49,7 +49,7 @@ def wall_bracket(
             *(Hole(spot, pivot.bolt.clearance, shelves.thickness) for spot in unit_bolts(row)),
         )
     else:
-        holes += (Hole(ORIGIN, pivot.size, shelves.thickness),)
+        holes += (Hole(ORIGIN, pivot.size, shelves.thickness, fit="H11"),)
     blank = Plate(outline or shelf_outline(bracket), shelves.thickness, holes)
     shelf = Made(number + 2, f"Shelf, {bracket.name}", blank, steel)
     plate = Made(
@@ -77,7 +77,7 @@ def wall_bracket(
     if not bracket.upper:
         buffers = bracket.wall.buffers
         holder = holder_pieces(HOLDER, buffers, steel, wall_plate=plate.number)
-        pieces += _ribs(number + 4, bracket, plate, shelf)
+        pieces = pieces.early() + _ribs(number + 4, bracket, plate, shelf)  # they cross its welds
         pieces += holder.moved(at(z=-buffers.holder.level))
     name = f"{bracket.name.capitalize()} wall bracket"
     notes = ("Drawn upside down: on the crane, the ribs are under the shelf.",) * (
@@ -175,9 +175,11 @@ def _housing(pivot: Pivot, shelf: float, upper: bool) -> Turned:
             Step(row.outer, row.width + 2 * FLOAT, "G7", roughness=1.6),
             Step(stop, rest - FLOAT, "H8", roughness=3.2),
         )
-        return stepped(Step(pivot.size, length), bore=bore)
+        return stepped(Step(pivot.size, length, "c11"), bore=bore)
     seat = Step(row.outer, pivot.lip + row.width, "H7", roughness=1.6)
-    return stepped(Step(pivot.size, length), bore=(seat, Step(stop, rest - FLOOR), Step(0, FLOOR)))
+    return stepped(
+        Step(pivot.size, length, "c11"), bore=(seat, Step(stop, rest - FLOOR), Step(0, FLOOR))
+    )
 
 
 def support_note(wall: Wall) -> str:

@@ -35,10 +35,7 @@ def pillar_parts(pillar: Pillar, steel: Material) -> list[Placed]:
     closing = {WEB, REAR, FRONT, FRONT + 1}  # their roots lie in the closed box
     welds = [replace(w, backing="steel") if w.parts[0] in closing else w for w in pieces.welds]
     pieces = Pieces(pieces.children, welds)
-    notes = (
-        "Weld the diaphragms into the rear wall and the webs, then the pads. Close the front last.",
-        "Weld the walls to the pads, the cap and the base plate from outside, on a backing.",
-    )
+    notes = ("Weld the walls to the pads, the cap and the base plate from outside, on a backing.",)
     weldment = pieces.weldment(PILLAR, "Pillar", notes, (Cut(ORIGIN, Y),), PILLAR_MASS)
     placed: list[Placed] = [(weldment, HERE), *_anchors(pillar, steel)]
     return [(part, at(pillar.head.centre) @ place) for part, place in placed]

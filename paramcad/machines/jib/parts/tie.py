@@ -43,7 +43,7 @@ def tie_pieces(jib: Jib, foot: Foot, steel: Material) -> Pieces:
         [(end, facing(X, X * -back, Y)), *((cheek, place) for place in cheeks)],
         [
             Weld((TIE, TIE_END), tie.tube_seam, foot.tube_weld, [Place(X * -back)]),
-            Weld((CHEEK, TIE_END), foot.cheek_seam, foot.cheek_weld, backing="ceramic"),
+            Weld((CHEEK, TIE_END), foot.cheek_seam, foot.cheek_weld, backing="ceramic", early=1),
         ],
     )
     head = Weld((TIE, UPRIGHT_FLANGE), jib.head_seam, foot.tube_weld)

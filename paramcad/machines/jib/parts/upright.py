@@ -79,13 +79,8 @@ def upright(number: int, crane: Crane) -> Group:
     flange = Made(number + 1, "Flange", Plate(rectangle(height, box.width), box.flange), steel)
     web = Made(number + 2, "Web", Plate(rectangle(height, long), box.web), steel)
     hole = Hole(ORIGIN, pivots.body, ends.thickness, fit="H9")
-    notes = ("Bevel the two edges that meet the flanges, and the hole's inner edge, for welding.",)
     end = Made(
-        number + 3,
-        "End plate",
-        Plate(rectangle(long, wide), ends.thickness, (hole,)),
-        steel,
-        notes=notes,
+        number + 3, "End plate", Plate(rectangle(long, wide), ends.thickness, (hole,)), steel
     )
     blank = Plate(rectangle(long, wide), sized.stiffeners.thickness)
     stiffener = Made(number + 4, "Stiffener", blank, steel)
@@ -100,11 +95,7 @@ def upright(number: int, crane: Crane) -> Group:
     ]
     collar = collar_pieces(COLLAR, crane.striker, steel, flange=flange.number)
     collar = collar.moved(at(z=crane.wall.buffers.holder.level))
-    how = (
-        "Weld the pins into their plates first. Close the box with the rear flange last.",
-        "Weld end plates to both flanges, and stiffeners to the front one, right through.",
-        "Slide the collar over the closed box before anything else is welded to it.",
-    )
+    how = ("Slide the collar over the closed box, when its welds have been looked over.",)
     return Group(
         number,
         "Upright",
@@ -117,14 +108,15 @@ def upright(number: int, crane: Crane) -> Group:
 
 
 def _welds(number: int, sized: Upright) -> tuple[Weld, ...]:
+    """The pins go into their plates first, and all comes before the collar."""
     flange, web, end, stiffener, upper_pin, lower_pin = range(number + 1, number + 7)
     box, ends, stiffeners = sized.box, sized.ends, sized.stiffeners
     welds = [Weld((web, flange), box.corner_seam(*ends.extent), sized.corner_weld)]
     bevel = dataclasses.replace(ends.pin_weld, kind="bevel")
     for pin, outer, inner in zip((lower_pin, upper_pin), ends.faces, ends.inner_faces, strict=True):
         welds += [
-            Weld((end, pin), ends.pin_seam(outer), ends.pin_weld),
-            Weld((end, pin), ends.pin_seam(inner), bevel),
+            Weld((end, pin), ends.pin_seam(outer), ends.pin_weld, early=2),
+            Weld((end, pin), ends.pin_seam(inner), bevel, early=2),
         ]
     checks = "bracket.end_plate_static", "bracket.end_plate_fatigue", *stiffeners.flange_weld.checks
     through = Bead(ends.thickness, "bevel", checks)
@@ -138,4 +130,4 @@ def _welds(number: int, sized: Upright) -> tuple[Weld, ...]:
             Weld((stiffener, flange), front, stiffeners.flange_weld, backing="ceramic"),
             Weld((stiffener, web), box.web_seam(faces), stiffeners.web_weld),
         ]
-    return tuple(welds)
+    return tuple(dataclasses.replace(weld, early=weld.early or 1) for weld in welds)

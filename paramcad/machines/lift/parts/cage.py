@@ -177,7 +177,7 @@ def _frame(number: int, sized: Cage, beads: CageWelds, eye: Eye) -> Group:
         "Order the tubes normalised: the welds lie in their cold-formed corners.",
         "Weld each seat, pad and rail in both flares of its tube.",
         "Thread the sheave plates on the top beam before its end plates are tacked.",
-        "Test the beams' end plates for laminations.",
+        "Test the beams' end plates for laminations, to S1 E1 of EN 10160.",
     )
     return pieces.weldment(number, "Cage frame", notes, (eye_mark(eye, _eye_places(sized)),))
 

@@ -20,6 +20,7 @@ from paramcad.machines.lift.geometry.carriage import (
     CarriageWelds,
     rib_seam,
     stiffener_corners,
+    stop_base,
     wheel_flange,
 )
 from paramcad.mechanics.series import round_up
@@ -31,7 +32,7 @@ from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, Z, along, at, f
 from paramcad.model.shapes import Plate, Profile, Shape
 from paramcad.model.tree import Colour, Group, Made, Placed
 from paramcad.model.turning import Step, ring, seal_land, stepped
-from paramcad.model.welds import Bead, Seam, Weld
+from paramcad.model.welds import Bead, Seam, Weld, fillets
 from paramcad.units import show
 
 # mm. The bearing and its spacer pass over the wheel's seat, so that is thinner. It is bent much
@@ -178,8 +179,7 @@ def _pads(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
     ledges = sized.half_length - sized.axles - y, beside, math.inf, beside  # the outer end first
     seams: dict[Bead, Seam] = {}
     for edge, ledge in zip(pairwise(corners), ledges, strict=True):
-        # Where a fillet's leg has nothing to stand on, a groove as deep as its throat serves.
-        its = bead if ledge >= math.sqrt(2) * bead.throat else replace(bead, kind="bevel")
+        its = bead.on_ledge(ledge)
         seams[its] = seams.get(its, Seam(())) + Seam.through(*edge)
     if len(seams) == 1:
         seams[bead] = wheels.pad_seam
@@ -191,7 +191,10 @@ def _stops(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
     shape = Profile(sized.stop.name, angle_section(sized.stop), sized.stop_length)
     part = Made(number, "Coil stop", shape, sized.material, Colour.WARNING)
     place = along(-Y, sized.heel + Y * (sized.stop_length / 2))
-    return Pieces([(part, place)], [Weld((number, on), sized.stop_seam, bead)]).repeated(SIDES)
+    overhangs = stop_base(sized.stop, sized.side) < sized.stop.leg
+    toe = sized.side.flange if overhangs else sized.stop.thickness
+    welds = fillets((number, on), sized.stop_seam, bead, (math.inf, toe))
+    return Pieces([(part, place)], welds).repeated(SIDES)
 
 
 def _wheelset(number: int, sized: Carriage) -> Group:

@@ -19,7 +19,7 @@ from paramcad.model.outline import Outline, polygon, rectangle
 from paramcad.model.place import ORIGIN, Vec, X, Y, Z, along, at, facing
 from paramcad.model.shapes import Plate, Profile
 from paramcad.model.tree import Colour, Made
-from paramcad.model.welds import Bead, Seam, Weld
+from paramcad.model.welds import Bead, Seam, Weld, fillets
 
 # After the beam's number
 FRONT, RAIL, REAR, EAR, STOP_FRONT, STOP_REAR = 1, 2, 6, 9, 10, 11
@@ -124,6 +124,7 @@ def _stop_plates(beam: int, sized: Cage, beads: tuple[Bead, Bead]) -> Pieces:
         outline = rectangle(2 * stop.eye, top - base).moved(0, (top + base) / 2)
         shape = Plate(outline, stop.plate, latch_holes(stop, rear=offset == STOP_REAR))
         plate = Made(beam + offset, name, shape, steel, finish=Finish())
-        weld = Weld((plate.number, ear.number), seam, beads[0])
-        pieces += Pieces([(plate, facing(X, ORIGIN, Y))], [weld]).moved(at(x))
+        ledges = x - start, EAR_LEDGE - x - stop.plate
+        welds = fillets((plate.number, ear.number), seam, beads[0], ledges)
+        pieces += Pieces([(plate, facing(X, ORIGIN, Y))], welds).moved(at(x))
     return pieces

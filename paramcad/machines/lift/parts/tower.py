@@ -82,15 +82,13 @@ class _Column:
             (self._end_plate(), at(z=high - tower.plate)),
             (self._end_plate(), facing(-Z, Z * start)) if index else (self._foot(), at(z=low)),
         ]
-        pieces = Pieces(children, self._end_welds(number + 2, index)) + self._rails(
-            number + 3, f"Guide rail{name}", index
-        )
+        pieces = Pieces(children, self._end_welds(number + 2, index)).early()
+        pieces += self._rails(number + 3, f"Guide rail{name}", index)
         if high == tower.joints[-1]:
             pieces += self._end_stop(on=number + 2)
         marks = (Callout(Z * lifting[1], "2 lifting holes"),)
         notes = (
-            "Weld the ribs in before their seats.",
-            "Weld the rails on last, and grind their inner seams flush.",
+            "Grind the rails' inner seams flush.",
             f"Straighten it after welding, until the rails lie within {STRAIGHT:g} mm of a "
             "straight line over their whole length. Only then mill them.",
         )
@@ -99,7 +97,9 @@ class _Column:
             one = seat(TIE, tower, self.lift.tower_welds.ribs, on=number + 2)
             seats = one.repeated([side @ at(z=z) for z in ties]) if ties else Pieces()
             welded.append(
-                (pieces + seats).weldment(number + n, f"{hand} column{name}", notes, marks, MASS)
+                (pieces + seats.early()).weldment(
+                    number + n, f"{hand} column{name}", notes, marks, MASS
+                )
             )
         return welded
 

@@ -52,6 +52,8 @@ def frame(number: int, sized: Spreader) -> Group:
         "The beams' ends are welded through their whole wall.",
         "Along a beam, a pad's weld lies in the flare at the beam's corner: fill the flare until "
         "the throat has the size shown.",
+        "Tack the cleats with the motor bridge bolted to them, and a shim of 0.5 mm between each "
+        "and its rib. Take bridge and shims off before welding.",
     )
     first, second = (place.origin for place in sized.hanger_places[:2])
     marks = (*lock_marks(sized), Distance(second, first, X, "hangers"))

@@ -84,10 +84,16 @@ def corner_housing(number: int, sized: Spreader) -> Group:
         Weld((diaphragm.number, part.number), seam, through, places)
         for (part, _), seam in zip(walls, edges(inside[0] / 2, y, 0, y), strict=True)
     ]
-    notes = (
+    notes: tuple[str, ...] = (
         "Weld the diaphragms through their whole thickness, from the open ends, before the top "
         "and the bottom. Each must lie in line with a flange of the end beam.",
     )
+    if pin := box.pin:
+        notes += (
+            f"Tack diaphragms, top and bottom on two bars through their holes Ø{pin.hole:g}. After "
+            f"welding, run a drill Ø{pin.hole:g} through each row in one pass: a bar "
+            f"Ø{pin.diameter + 0.5:g} must then drop through by its own weight.",
+        )
     return Pieces(children, welds).weldment(number, "Corner housing", notes, (Cut(ORIGIN, Y),))
 
 

@@ -16,6 +16,7 @@ from paramcad.mechanics.bolts import torque_of
 from paramcad.mechanics.series import round_up
 from paramcad.model.features import Hole
 from paramcad.model.machining import Finish
+from paramcad.model.marks import Callout
 from paramcad.model.outline import Outline, belt, circle, outline, rectangle
 from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, Z, along, at, facing, turn
 from paramcad.model.shapes import Composite, Plate, Profile
@@ -202,11 +203,14 @@ def _lever(number: int, sized: Spreader, corner: int) -> Made:
         (tapped(rods.pin, X * reach, through=rods.plate),),
         (hole,),
         free_form=True,
+        eroded=True,
     )
     notes = (
         f"The hole is Ø{2 * radius:g} H9 with flats {2 * half:g} H9 apart, at "
-        f"{math.degrees(skew) % 180:.1f}° to the lever. Mark the upper face.",
+        f"{math.degrees(skew) % 180:.1f}° to the lever.",
+        "The face that is shown with its sizes is the upper one: stamp it TOP.",
     )
+    fits = f"Ø{2 * radius:g} H9, flats {2 * half:g} H9"
     return Made(
         number,
         f"Lever, rod {'above' if above else 'below'}",
@@ -214,6 +218,7 @@ def _lever(number: int, sized: Spreader, corner: int) -> Made:
         sized.linkage.material,
         Colour.MACHINED,
         notes,
+        (Callout(Vec(0, half, rods.plate).turned(Z, skew), fits),),
     )
 
 

@@ -1,0 +1,175 @@
+"""What a fitter must not be left to work out: root gaps, backings, ledges and the order."""
+
+import math
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import ezdxf
+import pytest
+import shapely
+from drawn_files import Drawn
+from drawn_samples import design_of, made
+
+import paramcad
+from paramcad.catalog.fits import deviations
+from paramcad.catalog.sections import HollowSection, ISection
+from paramcad.catalog.table import Catalog
+from paramcad.meshing.joints import Joints, joints_of
+from paramcad.meshing.reach import sequence_of
+from paramcad.model import outline as plane
+from paramcad.model.features import Hole
+from paramcad.model.members import end_seam, length_of
+from paramcad.model.place import HERE, ORIGIN, Vec, X, Y, Z, along, at, facing
+from paramcad.model.shapes import Plate
+from paramcad.model.tree import Group
+from paramcad.model.turning import Step, stepped
+from paramcad.model.welds import Bead, Seam, Weld, fillets
+from paramcad.outputs.cut_list import bars_listing, cut_listing
+
+ROOT = Path(__file__).parents[2]
+FILLET = Bead(5, unchecked="A sample")
+BASE = made(Plate(plane.rectangle(400, 400), 20), 2, "Base")
+FLOOR = BASE, at(z=-20)
+ENDS = (BASE, facing(-X, ORIGIN, Y)), (BASE, facing(X, X * 1000, Y))
+
+
+def groove(depth):
+    return Bead(depth, "bevel", unchecked="A sample")
+
+
+def section(kind, name):
+    return Catalog({}).find(kind, name)
+
+
+def standing(contour, *holes):
+    """On the base, with its edge from x = -100 to 100."""
+    lug = made(Plate(contour, 12, holes), 1, "Lug")
+    weld = Weld((1, 2), Seam.through(X * -100, X * 100), groove(12))
+    return lug, Group(0, "Lug", ((lug, facing(-Y)), FLOOR), (weld,))
+
+
+@cache
+def example(name):
+    return paramcad.check(ROOT / "assemblies" / f"{name}.toml")
+
+
+def test_a_plate_is_drawn_without_its_gap_and_its_holes_count_from_there(tmp_path):
+    contour = plane.polygon((-100, 0), (100, 0), (50, 100), (-100, 100))
+    lug, top = standing(contour, Hole(Vec(0, 60), 20, 12))
+    sheet = Drawn(lug, tmp_path, top=top)
+    assert {98, 58, 199} <= sheet.numbers and not {60, 200} & sheet.numbers
+    (blank,) = ezdxf.readfile(tmp_path / sheet.written.cutting).modelspace().query("LWPOLYLINE")
+    assert shapely.Polygon(blank.get_points("xy")).bounds == (-100, 0, 100, 100)
+    assert sheet.says("Cut it 200 × 100.") and Drawn(top, tmp_path).says("Plate 12, 200 × 100")
+
+
+def test_a_tube_is_sawn_short_by_its_gaps_in_every_list(tmp_path):
+    row = section(HollowSection, "RHS 80x80x4")
+    tube = made(length_of(row, 1000, (Hole(Vec(300, -40), 10, 4, Y),)), 1, "Tube")
+    weld = Weld((1, 2), end_seam(row), groove(4), [HERE, at(1000)])
+    top = Group(0, "Strut", ((tube, HERE), *ENDS), (weld,))
+    sheet = Drawn(tube, tmp_path, top=top)
+    assert {996, 298} <= sheet.numbers and sheet.says("With them it spans 1000")
+    assert Drawn(top, tmp_path).says("saw 996 long")
+    assert all("996" in str(each(design_of(top)).lines) for each in (cut_listing, bars_listing))
+
+
+def test_a_beam_whose_web_has_no_gap_keeps_its_length(tmp_path):
+    beam = made(length_of(section(ISection, "IPE 300"), 1000), 1, "Beam")
+    upper, lower = (Seam.through(Vec(0, -75, z), Vec(0, 75, z)) for z in (150, -150))
+    top = Group(0, "Arm", ((beam, HERE), ENDS[0]), (Weld((1, 2), upper + lower, groove(10.7)),))
+    sheet = Drawn(beam, tmp_path, top=top)
+    assert {"1000", "2 gap"} <= set(sheet.sizes) and sheet.untidy() == []
+    assert sheet.says("only along W1 (left end: both flanges)") and sheet.says("Cut no cope")
+
+
+def test_a_bevel_on_part_of_a_slope_or_of_a_beam_has_its_extent(tmp_path):
+    lug, top = standing(plane.rectangle(400, 100).moved(100, 50))
+    lean = math.radians(30)
+    corners = (Vec(x, y).turned(Z, lean)[:2] for x, y, _ in lug.shape.outline.vertices)
+    lug = made(Plate(plane.polygon(*corners), 12), 1, "Lug")
+    top = replace(top, children=((lug, facing(-Y, ORIGIN, X.turned(Y, lean))), FLOOR))
+    assert Drawn(lug, tmp_path, top=top).says("Bevel 200 long, from the corner")
+    beam = made(length_of(section(ISection, "IPE 300"), 1000), 1, "Beam")
+    weld = Weld((1, 2), Seam.through(Vec(100, 75), Vec(200, 75)), groove(5))
+    top = Group(0, "Pad", ((beam, at(z=150)), FLOOR), (weld,))
+    assert Drawn(beam, tmp_path, top=top).says("Bevel for W1 only from 100 to 200")
+
+
+def test_a_backing_reaches_across_a_large_flare(tmp_path):
+    row = section(HollowSection, "RHS 800x350x35")
+    one, other = (made(length_of(row, 1000), number, "Tube") for number in (1, 2))
+    seam = Seam.through(Vec(-70, 0, 365), Vec(70, 0, 365))
+    children = (one, along(Y)), (other, at(-500, -175))
+    sheet = Drawn(Group(0, "Tee", children, (Weld((1, 2), seam, groove(35)),)), tmp_path)
+    # 35 below the top, a corner of R105 has fallen back by 105 - √(105² - 70²) = 27
+    assert sheet.says("flat 40 × 5") and any("fill" in size for size in sheet.sizes)
+
+
+def test_a_fillet_without_room_for_its_leg_becomes_a_groove():
+    pair = Seam.pair(ORIGIN, X * 100, Y * 10)
+    assert [weld.kind for weld in fillets((1, 2), pair, FILLET, (8, 7.1))] == ["fillet"]
+    assert [weld.kind for weld in fillets((1, 2), pair, FILLET, (8, 7))] == ["fillet", "bevel"]
+
+
+def test_a_divided_loop_has_one_run_for_each_wall():
+    loop = end_seam(section(HollowSection, "RHS 80x80x4"))
+    assert [len(seam.paths) for seam in loop.divided(Y, 30)] == [2, 2]
+
+
+def test_an_early_weld_is_made_before_the_other_pieces_are_fitted(tmp_path):
+    lug, top = standing(plane.rectangle(200, 100).moved(0, 50))
+    rib = made(lug.shape, 3, "Rib")
+    late = Weld((3, 2), Seam.through(Vec(-100, 150), Vec(100, 150)), FILLET)
+    children = (*top.children, (rib, facing(-Y, Y * 150)))
+    assert len(sequence_of(Joints(Group(0, "Two", children, (*top.welds, late)))).steps) == 1
+    group = Group(0, "Two", children, (replace(top.welds[0], early=1), late))
+    assert Drawn(group, tmp_path).says("Step 1: tack only item 1 + item 2. Weld W1.")
+
+
+@pytest.mark.parametrize(
+    ("number", "first", "then"),
+    [(100, "Cheek", "Gusset"), (110, "Web", "Collar"), (300, "Shelf, lower", "Rib")],
+)
+def test_no_piece_of_a_jib_is_tacked_over_a_root(number, first, then):
+    group = example("jib_braced").items[number]
+    steps, unreached = sequence_of(joints_of(group))
+    names = [{group.children[child][0].name for child in step.children} for step in steps]
+    assert not unreached and first in names[-2] and then in names[-1] - names[-2]
+
+
+def test_a_housing_has_play_in_its_shelf_and_plate_beyond_its_bevel():
+    shelf, housing = (example("jib_braced").items[number].shape for number in (302, 303))
+    (hole,), size = shelf.holes, housing.diameter
+    rim = next(seat for seat in housing.seats if seat.diameter == size)
+    assert deviations(size, hole.fit)[0] - deviations(size, rim.fit)[1] > 100  # µm
+    assert shelf.outline.bounds[2] - size / 2 - shelf.thickness / 2 >= 10
+
+
+def test_a_bent_sheet_is_listed_flat_and_is_not_preheated(tmp_path):
+    angle = plane.polygon((0, 0), (100, 0), (100, 2), (2, 2), (2, 60), (0, 60))
+    wall = made(Plate(angle, 80), stock="Sheet 2, bent")
+    weld = Weld((1, 2), Seam.through(ORIGIN, X * 100), Bead(1.5, unchecked="A sample"))
+    sheet = Drawn(Group(0, "Guard", ((wall, HERE), FLOOR), (weld,)), tmp_path)
+    assert sheet.says("flat pattern 156.4 × 80") and not sheet.says("Preheat")
+
+
+def test_a_fine_fit_gets_a_fine_finish_and_like_threads_are_counted(tmp_path):
+    thread = Step(10, 20, thread="M10")
+    bare, marked = (stepped(thread, Step(30, 50, "h7", roughness=ra), thread) for ra in (0, 0.8))
+    sheet = Drawn(made(bare), tmp_path)
+    assert sheet.says("Fits of grade 8 or finer: Ra 1.6") and "2× M10" in sheet.sizes
+    assert not Drawn(made(marked), tmp_path).says("Fits of grade")
+
+
+def test_a_lever_s_fitted_hole_is_left_for_wire_erosion(tmp_path):
+    sheet = Drawn(example("spreader_40ft").items[320], tmp_path)
+    assert len(ezdxf.readfile(tmp_path / sheet.written.cutting).modelspace()) == 1
+    assert sheet.says("wire-erode") and sheet.says("stamp it TOP")
+
+
+def test_a_sheave_needs_no_hardening_and_its_spacer_no_turning_to_a_hole(tmp_path):
+    sheave, spacer = (Drawn(example("spreader_40ft").items[n], tmp_path) for n in (411, 413))
+    assert not sheave.says(" HB") and sheave.says("Sized to this wall")
+    assert sum(size.count("Ø") for size in spacer.sizes) == 4 and spacer.says("one wall only")
