@@ -11,6 +11,8 @@ from typing import Any
 GB = 1e9
 # Under cgroups 2 and 1. Inside a container, the system tells of the host's memory.
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_TRIM_THRESHOLD, _MMAP_THRESHOLD = -1, -3  # as in malloc.h
+_KEPT = 32 << 20  # bytes
 
 
 def cores() -> int:
@@ -41,6 +43,17 @@ def tune_process() -> None:
     # Or the collector would walk the CAD kernel's objects all the time, and again at the exit.
     gc.set_threshold(700_000, 10, 100)
     atexit.register(gc.freeze)
+    if sys.platform == "linux":
+        _keep_freed_memory()
+
+
+def _keep_freed_memory() -> None:
+    """Or glibc gives each larger array back to the system, and faults the next one in again."""
+    import ctypes
+
+    if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):  # musl has none
+        mallopt(_TRIM_THRESHOLD, _KEPT)
+        mallopt(_MMAP_THRESHOLD, _KEPT // 2)
 
 
 def load_pint_alone() -> None:
