@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations, permutations
-from operator import attrgetter
 from typing import Any
 
 from paramcad.catalog.materials import PlateSize
@@ -81,10 +80,10 @@ class Merger:
             for old, new in permutations(left, 2):
                 if old.name in own and _may_replace(new, old):
                     yield self._offer([old], new)
-            for pair in combinations((row for row in left if row.name in own), 2):
-                fit = (row for row in rows if all(_covers(row, old) for old in pair))
+            for first, second in combinations((row for row in left if row.name in own), 2):
+                fit = (row for row in rows if _covers(row, first) and _covers(row, second))
                 if (third := next(fit, None)) and third not in left:
-                    yield self._offer(pair, third)
+                    yield self._offer([first, second], third)
 
     def _offer(self, old: Sequence[Section], new: Section) -> tuple[bool, float, Merge]:
         added = sum(self.lengths[each.name] * (new.area - each.area) for each in old)
@@ -97,8 +96,12 @@ def _dropped(merges: Sequence[Merge]) -> set[Size]:
 
 
 def _may_replace(new: Section, old: Section) -> bool:
-    sizes = attrgetter("height", "width", "area", "modulus_y")
-    return all(a >= NEARLY * b for a, b in zip(sizes(new), sizes(old), strict=True))
+    return (
+        new.height >= NEARLY * old.height
+        and new.width >= NEARLY * old.width
+        and new.area >= NEARLY * old.area
+        and new.modulus_y >= NEARLY * old.modulus_y
+    )
 
 
 def _covers(new: Section, old: Section) -> bool:

@@ -1,8 +1,8 @@
 """The steps that sizes are chosen in."""
 
 import math
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from bisect import bisect_left
+from collections.abc import Iterable
 
 from paramcad.catalog.materials import PlateSize
 from paramcad.config.plate_sizes import PLATE_SIZES, thicknesses
@@ -10,6 +10,7 @@ from paramcad.worksheet import Sheet
 
 _R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710)
 _DECADE = (*_R20, 800, 900)
+_PREFERRED = [round(number * 10.0**power, 2) for power in range(-2, 6) for number in _DECADE]
 
 
 def round_up(size: float, step: float = 1) -> float:
@@ -18,12 +19,8 @@ def round_up(size: float, step: float = 1) -> float:
 
 def preferred(least: float, count: int) -> list[float]:
     """So many numbers of the series R20, from `least` upwards."""
-
-    def numbers() -> Iterator[float]:
-        for power in range(-2, 6):
-            yield from (round(number * 10.0**power, 2) for number in _DECADE)
-
-    return list(islice((number for number in numbers() if number >= least * (1 - 1e-9)), count))
+    first = bisect_left(_PREFERRED, least * (1 - 1e-9))
+    return _PREFERRED[first : first + count]
 
 
 def at_least(least: float, sizes: Iterable[float]) -> list[float]:
