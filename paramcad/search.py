@@ -288,10 +288,10 @@ class Search:
         return None
 
     def promising(self, layouts: list[Layout]) -> Iterator[tuple[float, Layout]]:
-        """By rising estimate, which is taken to rise along each ladder."""
+        """By rising estimate, which is taken to rise along each ladder. A rung's tiers adjoin."""
         ladders: dict[object, list[Layout]] = {}
-        for layout in sorted(layouts, key=lambda layout: layout.get(RUNG, 0)):
-            ladders.setdefault(_ladder(layout), []).append(layout)
+        for layout in sorted(layouts, key=lambda each: (each.get(RUNG, 0), each.get(ROOM, 0))):
+            ladders.setdefault(_ladder(_plain(layout)), []).append(layout)
 
         @cache
         def estimate(choices: tuple[tuple[str, Any], ...]) -> float:
@@ -309,8 +309,8 @@ class Search:
                     self.failures.append(error.failure)
                     self.rejected.append(layout)
 
-        def rank(pair: tuple[float, Layout]) -> tuple[float, int, int]:
-            return pair[0], pair[1].get(RUNG, 0), pair[1].get(ROOM, 0)
+        def rank(pair: tuple[float, Layout]) -> tuple[float, int]:
+            return pair[0], pair[1].get(RUNG, 0)
 
         return iter(heapq.merge(*map(climbing, ladders.values()), key=rank))
 
