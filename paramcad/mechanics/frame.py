@@ -176,6 +176,7 @@ _RATE = np.zeros((6, 6))  # how the moments of a force change along a member
 _RATE[2, 4], _RATE[1, 5] = 1, -1
 _UNIT = np.eye(6)
 _FORCE, _HALF_RATE = np.eye(6, 3), _RATE[:3].T / 2
+_SPREAD = np.stack([_FORCE, -_HALF_RATE], axis=1)  # `_beyond`, by the length and by its square
 _CROSS = np.cross(np.eye(3)[:, None], np.eye(3)).reshape(9, 3)  # quicker than np.cross, for a few
 
 
@@ -198,6 +199,8 @@ class Solution(States):
         # Each unit load: its member, its column and its sign; a point, a force and a moment
         self._rows: list[tuple[float, ...]] = []
         self._members: dict[str, _Loaded] = {}
+        # [6, term, state]: each load, its rate along the member, and the two of `_SPREAD`
+        self._terms: dict[str, Array] = {}
         self._held: dict[Connection | Support, tuple[slice, Sequence[tuple[float, ...]]]] = {}
         self._flexibilities: list[float] = []
         for connection in frame.connections:
@@ -316,12 +319,13 @@ class Solution(States):
     def cuts(self, member: str, stations: Sequence[float] | Array | None = None) -> Array:
         """The same as one array."""
         span, places, loads, amounts, spread, _ = self._loaded(member)
+        if member not in self._terms:
+            rows = np.concatenate([loads, loads @ _RATE]).T[:, :, None] * np.tile(amounts, (2, 1))
+            self._terms[member] = np.concatenate([rows, _SPREAD @ spread], axis=1)
         x = (self.stations(member) if stations is None else np.asarray(stations, float))[:, None]
-        # Each unit load about the cut, and then the unit forces per length
-        units = (loads.T[:, None] + (loads @ _RATE).T[:, None] * x) * (places > x)
-        rest = _beyond(span.length - x[:, None]).swapaxes(0, 1)
-        units = np.concatenate([units, rest], axis=2).reshape(6 * len(x), -1)
-        return (units @ np.concatenate([amounts, spread])).reshape(6, len(x), -1)
+        beyond, rest = places > x, span.length - x
+        weights: Array = np.concatenate([beyond, beyond * x, rest, rest * rest], axis=1)
+        return weights @ self._terms[member]
 
     def displacement(self, member: str, points: Sequence[Vec] | None = None) -> Array:
         """[point, 6, state], with the rotations, in the frame's axes; by default at stations."""
