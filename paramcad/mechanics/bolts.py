@@ -8,12 +8,21 @@ from paramcad.mechanics.details import Detail, lowered
 from paramcad.mechanics.series import at_least, round_up
 from paramcad.mechanics.strength import check_detail
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import sqrt
 
-PRELOAD_SHARE = 0.7  # of the yield force, with a torque wrench
-KEPT_SHARE = 0.75  # of that preload, after scatter and settling
+PRELOAD_SHARE = 0.7
+TIGHTENED = Factor(
+    "bolts.preload_share",
+    "k_t",
+    "Preload of a bolt, over its yield force",
+    PRELOAD_SHARE,
+    "own choice; the tightening torques on the sheets give it",
+)
+KEPT = Factor("bolts.kept_share", "k_k", "Share of it left after scatter and settling", 0.75)
 NUT_FACTOR = 0.17  # torque over preload and diameter, lightly oiled
 ENGAGEMENT = 1.25  # bolt diameters of thread in a tapped steel hole
+_THREAD = f"thread, {ENGAGEMENT} diameters"
 THREAD_CATEGORY = Detail(50, "The thread of a bolt in tension", "shoulder")
 THICK_BOLT = 30.0  # mm, above which a thread is weaker in fatigue (from memory)
 PRELOADED = Rule("strength", "kN", "Clamping force needed, against the preload that is kept")
@@ -36,6 +45,12 @@ def clamp_needed(tension: float, shear: float, friction: float) -> float:
 def tapped_depth(size: Bolt) -> float:
     """Of a blind hole that a screw of a stocked length clears."""
     return round_up(ENGAGEMENT * size.diameter + (10 if size.diameter >= 12 else 5) + 1)
+
+
+def tapped_lengths(size: Bolt) -> dict[str, float]:
+    """The same, for a clearance."""
+    thread = ENGAGEMENT * size.diameter
+    return {_THREAD: thread, "for a screw of a stocked length": tapped_depth(size) - thread}
 
 
 def _length_step(length: float) -> int:
@@ -77,7 +92,8 @@ def _strength(sheet: Sheet, bolt: Bolt) -> tuple[float, float]:
 
 def kept_preload(sheet: Sheet, bolt: Bolt) -> float:
     """The clamping force that can be counted on."""
-    return KEPT_SHARE * preload(*_strength(sheet, bolt))
+    area, strength = _strength(sheet, bolt)
+    return TIGHTENED.on(sheet) * KEPT.on(sheet) * area * strength
 
 
 def check_preloaded(
@@ -106,7 +122,9 @@ def check_in_fatigue(
     category: float = THREAD_CATEGORY
     if bolt.diameter > THICK_BOLT:
         less = round(category * (THICK_BOLT / bolt.diameter) ** 0.25)
-        category = lowered(category, less, f"lowered for {bolt.name}")
+        category = lowered(
+            category, less, f"times the fourth root of 30 mm over {bolt.diameter:g} mm"
+        )
     stress = swing / _strength(sheet, bolt)[0]
     check_detail(sheet, id, title, stress, category=category, cycles=cycles, case=case)
 

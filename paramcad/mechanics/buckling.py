@@ -8,6 +8,11 @@ from paramcad.worksheet.term import PI, largest, smallest, sqrt
 IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # α, by curve
 PLATEAU = 0.2  # the slenderness below which nothing buckles
 CURVES = "Buckling curves of EN 1993-1-1, from memory"
+_ON_CURVE = {
+    curve: f"{CURVES}: {alpha} is this curve's imperfection factor, and nothing buckles below a "
+    f"slenderness of {PLATEAU}"
+    for curve, alpha in IMPERFECTIONS.items()
+}
 
 
 def euler_force(modulus: float, inertia: float, length: float) -> float:
@@ -66,7 +71,7 @@ def reduction_for(
     )
     formula = curve_factor(slender, IMPERFECTIONS[curve])
     phi = sheet.let(
-        f"{key}_phi", f"Phi_{mark}", f"On curve {curve}", formula, unit="", basis=CURVES
+        f"{key}_phi", f"Phi_{mark}", f"On curve {curve}", formula, unit="", basis=_ON_CURVE[curve]
     )
     return sheet.let(
         f"{key}_reduction", f"chi_{mark}", "Reduction", reduction(slender, phi), unit=""

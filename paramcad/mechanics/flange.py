@@ -1,10 +1,8 @@
 """The lower flange of an I section under a trolley's wheels, after EN 1993-6."""
 
-import math
-
 from paramcad.catalog.jib import FlangeBending
 from paramcad.catalog.sections import ISection
-from paramcad.worksheet.term import sqrt
+from paramcad.worksheet.term import exp, sqrt
 
 NEIGHBOUR_REACH = 1.5  # flange widths within which two wheels' stresses add
 
@@ -16,7 +14,8 @@ def thickness_at(section: ISection, offset: float) -> float:
 
 def coefficient(row: FlangeBending, ratio: float) -> float:
     """`ratio` is μ: twice the wheel's offset from the tip, over the flange's width less the web."""
-    return row.a + row.b * ratio + row.c * math.exp(row.k * ratio)
+    linear = row.a + row.b * ratio if row.b else row.a
+    return linear + row.c * exp(row.k * ratio) if row.c else linear
 
 
 def biaxial(along: float, across: float) -> float:

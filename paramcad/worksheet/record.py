@@ -72,6 +72,10 @@ GEOMETRY = Rule("geometry", "mm", "Geometry of the model")
 Length = float | dict[str, float]  # or what it is the sum of, each by its words
 
 
+def longest(*sums: dict[str, float]) -> dict[str, float]:
+    return max(sums, key=lambda lengths: sum(lengths.values()))
+
+
 def utilisation(demand: float, capacity: float) -> float:
     """Infinite where it has no meaning, so that NaN, or a capacity of nothing, never passes."""
     demand, capacity = float(demand), float(capacity)

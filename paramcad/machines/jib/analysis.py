@@ -155,7 +155,10 @@ class Influence:
     @cached_property
     def x(self) -> Array:
         """Of the jib's stations, from the slewing axis."""
-        return self._solution.stations("jib") + self._jib.root.x
+        return self.stations("jib") + self._jib.root.x
+
+    def stations(self, member: str) -> Array:
+        return self._solution.stations(member)
 
     @cached_property
     def jib(self) -> SectionForces:
@@ -184,6 +187,11 @@ class Influence:
     def deflection(self) -> float:
         """The greatest at the trolley."""
         return float(self._sags[:-1, :, TROLLEY].diagonal().max())
+
+    @property
+    def deflected_at(self) -> float:
+        """The trolley's place for that."""
+        return self._jib.places[self._sags[:-1, :, TROLLEY].diagonal().argmax()]
 
     @property
     def camber(self) -> float:

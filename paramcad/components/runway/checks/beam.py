@@ -1,16 +1,13 @@
-"""The beam: stress, fatigue, its stops' holes, the flange under the wheels, and buckling."""
+"""The beam: stress, fatigue, its stops' holes, and buckling."""
 
+from functools import partial
 from typing import NamedTuple
 
-import numpy as np
-
-from paramcad.catalog.jib import ParallelFlangeBending, TaperedFlangeBending
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
 from paramcad.components.runway.checks.loads import Acting
-from paramcad.components.runway.geometry import Carriage, Stop
-from paramcad.components.runway.loads import ELASTIC
-from paramcad.mechanics import flange
+from paramcad.components.runway.checks.solved import Solved, worst_of
+from paramcad.components.runway.geometry import Stop
 from paramcad.mechanics.buckling import beam_curve, reduction_for
 from paramcad.mechanics.details import Detail
 from paramcad.mechanics.frame import Curves, SectionForces
@@ -19,12 +16,13 @@ from paramcad.mechanics.members import web_area
 from paramcad.mechanics.states import Array
 from paramcad.mechanics.strength import YIELD, allowable, check_detail, yield_strength
 from paramcad.mechanics.stress import von_mises
-from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import largest
+from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 
-HOLE_CATEGORY = Detail(40, "A hole in a web: plain metal's 140, over its notch factor", "hole")
-BESIDE_HOLE = 2.2  # the mean stress over a radius beside it, over the nominal one
-WHEELS = 4
+HOLE_CATEGORY = Detail(40, "A hole in a web: plain metal's 140, over a notch of 3.5", "hole")
+BESIDE_HOLE = Factor(
+    "beam.hole_factor", "k_h", "Mean stress over a radius beside a hole, over the nominal one", 2.2
+)
 SOLVED = "space frame, with the trolley at its worst place"
 
 
@@ -52,6 +50,7 @@ class Runway:
     ) -> None:
         self.key, self.section, self.forces = key, section, forces
         self.acting, self.steel = acting, steel
+        self.solved = Solved(sheet, acting, f"the {key} at x = {{}}", forces.x, forces.places)
         figure, unit = sheet.figures(f"{key}.", section), forces.section
         self.strong = figure("W_y", "Section modulus", "modulus_y")
         self.weak = figure("W_z", "The same, sideways", "modulus_z")
@@ -71,8 +70,8 @@ def solved(sheet: Sheet, key: str, symbol: str, title: str, value: float, *, uni
 
 
 def check_stress(sheet: Sheet, beam: Runway) -> None:
-    key = beam.key
-    x, worst = beam.forces.x, np.unravel_index(beam.normal.argmax(), beam.normal.shape)
+    key, frame, unit = beam.key, beam.solved, beam.forces.section
+    x, worst = beam.forces.x, worst_of(beam.normal)
     if sheet.record:
         shears = -beam.acting.peak(beam.forces.section.shear_z)[:, worst[1]]
         curves = Curves(x.tolist(), shears.tolist(), (-beam.moment[:, worst[1]]).tolist())
@@ -88,15 +87,13 @@ def check_stress(sheet: Sheet, beam: Runway) -> None:
     solved(
         sheet, f"{key}.worst_station", "x", "Place of the greatest stress", x[worst[0]], unit="mm"
     )
-    moment = solved(
-        sheet, f"{key}.greatest_moment", "M_y", "Moment there", abs(beam.moment[worst]), unit="kN*m"
+    moment = frame.peak(
+        f"{key}.greatest_moment", "M_y", "Moment there", unit.moment_y, unit="kN*m", spot=worst
     )
     title = "Lever of the side force, with the flanges' bending as it twists it"
-    lever = solved(
-        sheet, f"{key}.side_lever", "l_z", title, beam.forces.side_levers[worst], unit="mm"
-    )
-    axial = solved(sheet, f"{key}.compression", "N", "Compression", beam.thrust[worst], unit="kN")
-    shear = solved(sheet, f"{key}.shear", "V", "Greatest shear force", beam.shear.max(), unit="kN")
+    lever = frame.lever(f"{key}.side_lever", title, beam.forces.side_levers, worst)
+    axial = frame.peak(f"{key}.compression", "N", "Compression", unit.axial, unit="kN", spot=worst)
+    shear = frame.peak(f"{key}.shear", "V", "Greatest shear force", unit.shear_z, unit="kN")
     web = sheet.state(
         f"{key}.web_area",
         "A_w",
@@ -124,29 +121,21 @@ def check_stress(sheet: Sheet, beam: Runway) -> None:
 
 def check_fatigue(sheet: Sheet, beam: Runway, title: str, category: float) -> None:
     key = beam.key
-    acting, forces = beam.acting, beam.forces
-    moments, thrusts = acting.range(forces.section.moment_y), acting.range(forces.section.axial)
+    acting, forces, unit = beam.acting, beam.forces, beam.forces.section
+    moments, thrusts = acting.range(unit.moment_y), acting.range(unit.axial)
     levers = forces.side_levers.max(axis=1)
     stresses = moments / float(beam.strong) + levers * float(acting.side.range / beam.weak)
-    worst = (stresses + thrusts / float(beam.area)).argmax()
-    moment = solved(
-        sheet, f"{key}.moment_range", "Delta_M", "Range of the moment", moments[worst], unit="kN*m"
+    worst = int((stresses + thrusts / float(beam.area)).argmax())
+    swing = partial(beam.solved.range, station=worst)
+    moment = swing(
+        f"{key}.moment_range", "Delta_M", "Range of the moment", unit.moment_y, unit="kN*m"
     )
-    lever = solved(
-        sheet,
-        f"{key}.range_lever",
-        "l_z",
-        "Lever of the side force there",
-        levers[worst],
-        unit="mm",
+    spot = worst, forces.side_levers[worst].argmax()
+    lever = beam.solved.lever(
+        f"{key}.range_lever", "Lever of the side force there", forces.side_levers, spot
     )
-    axial = solved(
-        sheet,
-        f"{key}.compression_range",
-        "Delta_N",
-        "Range of the compression",
-        thrusts[worst],
-        unit="kN",
+    axial = swing(
+        f"{key}.compression_range", "Delta_N", "Range of the compression", unit.axial, unit="kN"
     )
     formula = moment / beam.strong + acting.side.range * lever / beam.weak + axial / beam.area
     stress = sheet.let(f"{key}.stress_range", "Delta_sigma", "Stress range", formula, unit="MPa")
@@ -164,13 +153,16 @@ def check_fatigue(sheet: Sheet, beam: Runway, title: str, category: float) -> No
 def check_holes(sheet: Sheet, beam: Runway, stop: Stop) -> None:
     """An end stop's lower bolt hole, as if it lay where the beam is bent most."""
     key, acting, moments, row = beam.key, beam.acting, beam.forces.section.moment_y, beam.section
-    share = (row.flat_web - stop.length + stop.pitch) / (row.height * float(beam.strong))
-    stress = acting.load(acting.range(moments).max() * share, abs(beam.moment).max() * share)
-    title = "Stress of the web at that hole"
-    stress = state_load(
-        sheet, f"{key}.hole_stress", "sigma", title, stress, unit="MPa", basis=SOLVED
+    keys = f"{key}.hole_moment", f"{key}.hole_moment_range"
+    moment = beam.solved.load(keys, "M", "Greatest moment anywhere", moments, unit="kN*m")
+    share = (row.flat_web - stop.length + stop.pitch) / row.height
+    title = "From the axis to an end stop's lower bolt, over half the beam's height"
+    share = sheet.state(
+        f"{key}.hole_share", "k_z", title, share, unit="", basis="the stop ends at the web's root"
     )
-    title, peak = "Web beside an end stop's bolt hole", BESIDE_HOLE * stress.peak
+    stress, title = moment * (share / beam.strong), "Stress of the web at that hole"
+    stress = state_load(sheet, f"{key}.hole_stress", "sigma", title, stress, unit="MPa")
+    title, peak = "Web beside an end stop's bolt hole", BESIDE_HOLE.on(sheet) * stress.peak
     sheet.check(f"{key}.hole_static", title, peak, beam.limit, rule=YIELD, case=stress.case)
     check_detail(
         sheet,
@@ -181,103 +173,6 @@ def check_holes(sheet: Sheet, beam: Runway, stop: Stop) -> None:
         cycles=acting.cycles,
         case=stress.cycle,
     )
-
-
-def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
-    """Returns its greatest stress in service."""
-    key, row, base = beam.key, beam.section, carriage.trolley.wheel_base
-    offset = sheet.recall("hoist.wheel_offset", carriage.wheel_offset)
-    wheel = sheet.let(
-        f"{key}.wheel_load",
-        "F_w",
-        "Load on one wheel",
-        beam.acting.trolley.peak / WHEELS,
-        unit="kN",
-    )
-    thickness = sheet.state(
-        f"{key}.wheel_thickness",
-        "t_1",
-        "Flange under the wheel",
-        flange.thickness_at(row, offset),
-        unit="mm",
-    )
-    places = enumerate(beam.forces.places)
-    whole = max(float(np.interp(x - base / 2, beam.forces.x, beam.normal[:, n])) for n, x in places)
-    whole = sheet.state(
-        f"{key}.wheel_beam_stress",
-        "sigma_g",
-        "Stress of the beam at the wheels",
-        whole,
-        unit="MPa",
-        basis=SOLVED,
-    )
-    ratio = float(2 * offset / (row.width - row.web))
-    table = TaperedFlangeBending if row.slope else ParallelFlangeBending
-    sheet.remark(
-        "The flange must stay elastic in service, and resist the design load. Wheels closer than "
-        "1.5 flange widths add their stresses."
-    )
-    service = beam.acting.service / beam.acting.trolley.peak
-    near = 2 if base < flange.NEIGHBOUR_REACH * row.width else 1
-    unit = sheet.let(
-        f"{key}.wheel_stress",
-        "sigma_w",
-        "Wheel load in service, over the thickness squared",
-        near * service * wheel / thickness**2,
-        unit="MPa",
-    )
-    served = sheet.let(
-        f"{key}.service_stress",
-        "sigma_s",
-        "Stress of the beam in service",
-        service * whole,
-        unit="MPa",
-    )
-    stresses = []
-    for point, where in enumerate(("the web", "the wheel", "the tip")):
-        along, across = (
-            sheet.state(
-                f"{key}.c_{way}{point}",
-                f"c_{way}{point}",
-                f"Coefficient at {where}, {name}",
-                flange.coefficient(sheet.cite(sheet.catalog.find(table, f"{way}{point}")), ratio),
-                unit="",
-                basis="EN 1993-6, as transcribed",
-            )
-            for way, name in (("x", "along"), ("y", "across"))
-        )
-        faces = (flange.biaxial(side * served + along * unit, across * unit) for side in (1, -1))
-        stresses.append(
-            sheet.let(
-                f"{key}.flange_stress_{point}",
-                f"sigma_{point}",
-                f"Combined stress at {where}",
-                largest(*faces),
-                unit="MPa",
-            )
-        )
-    sheet.check(
-        f"{key}.flange_stress",
-        "Lower flange, local and global stress",
-        largest(*stresses),
-        yield_strength(sheet, beam.steel, row.flange),
-        rule=Rule("strength", "MPa", "Elastic in service: EN 1993-6, from memory"),
-        case=ELASTIC,
-    )
-    lever = max(flange.wheel_lever(row.width, row.web, row.root_radius, offset), 1.0)
-    lever = sheet.state(
-        f"{key}.wheel_lever", "m", "From the wheel to the web's root", lever, unit="mm"
-    )
-    resistance = flange.wheel_resistance(lever, offset, thickness, beam.limit, whole)
-    sheet.check(
-        f"{key}.flange_resistance",
-        "Lower flange, resistance to a wheel",
-        wheel,
-        resistance,
-        rule=Rule("strength", "kN", "EN 1993-6, as transcribed"),
-        case=beam.acting.trolley.case,
-    )
-    return largest(*stresses)
 
 
 def buckling_stress(
@@ -295,8 +190,10 @@ def buckling_stress(
     critical = sheet.state(
         f"{key}_critical_moment", "M_cr", title, critical, unit="kN*m", basis=basis
     )
-    moment = abs(beam.moment[:, index]).max()
-    moment = solved(sheet, f"{key}_moment", "M_y", "Greatest moment", moment, unit="kN*m")
+    spot, moments = (abs(beam.moment[:, index]).argmax(), index), beam.forces.section.moment_y
+    moment = beam.solved.peak(
+        f"{key}_moment", "M_y", "Greatest moment", moments, unit="kN*m", spot=spot
+    )
     reduction = reduction_for(
         sheet,
         f"{key}_lateral",
@@ -305,6 +202,7 @@ def buckling_stress(
         resistance=yield_strength(sheet, beam.steel, row.flange) * beam.strong,
         critical=share * critical,
     )
-    lever = beam.forces.side_levers[:, index].max()
-    lever = sheet.state(f"{key}_side_lever", "l_z", "Lever of the side force", lever, unit="mm")
+    levers = beam.forces.side_levers
+    spot = levers[:, index].argmax(), index
+    lever = beam.solved.lever(f"{key}_side_lever", "Lever of the side force", levers, spot)
     return moment / (reduction * beam.strong) + beam.acting.side.peak * lever / beam.weak

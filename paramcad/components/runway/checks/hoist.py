@@ -10,6 +10,7 @@ from paramcad.worksheet import Rule, Sheet
 
 DERATING = 0.8  # of the capacity, for each group above the hoist's own
 COMPARED = 8
+OVER_WHEEL = 10.0  # mm
 
 
 def _derating(row: ChainHoist, group: str) -> float:
@@ -108,26 +109,29 @@ def size_carriage(sheet: Sheet, hoist: Hoist, section: ISection) -> Carriage:
     sheet.clearance(
         "hoist.least_flange",
         "The flange is wide enough for the trolley",
-        trolley.least_flange,
-        section.width,
+        {"the trolley's least": trolley.least_flange},
+        {"flange": section.width},
         advice=advice,
     )
     sheet.clearance(
         "hoist.greatest_flange",
         "The trolley spans the flange",
-        section.width,
-        trolley.greatest_flange,
+        {"flange": section.width},
+        {"the trolley's greatest": trolley.greatest_flange},
         advice=advice,
     )
-    track = (section.width - section.web) / 2 - section.root_radius
-    sheet.clearance(
-        "hoist.track", "The wheels clear the web's root", 2 * offset, track, advice=advice
-    )
+    track = {
+        "half the flange": section.width / 2,
+        "half the web": -section.web / 2,
+        "root radius": -section.root_radius,
+    }
+    tread = {"a tread, taken as twice n": 2 * offset}
+    sheet.clearance("hoist.track", "The wheels clear the web's root", tread, track, advice=advice)
     sheet.clearance(
         "hoist.wheel_room",
         "The wheels fit between the flanges",
-        trolley.wheel_diameter + 10,
-        section.flat_web,
+        {"wheel": trolley.wheel_diameter, "air": OVER_WHEEL},
+        {"flat of the web": section.flat_web},
         advice=advice,
     )
     listed = hoist.row.mass + trolley.mass + extra_chain(hoist, trolley)

@@ -12,9 +12,13 @@ from paramcad.mechanics.load_cases import Load, list_cases
 from paramcad.mechanics.states import Array
 from paramcad.units import GRAVITY
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G, largest
 
 CLASS_S7 = STRESS_CLASSES.index("S7")  # bears the reference cycles; each class below, half as many
+TESTED = Factor(
+    "loads.test_share", "k_T", "Static test load, in rated loads", STATIC_TEST, "case C3s"
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,7 +52,8 @@ class Acting:
 def _wind(sheet: Sheet, carriage: Carriage, exposed: float) -> float:
     """Its force at the hook, that has its whole moment."""
     title = "Side of the hoist, and half that of the steelwork"
-    exposed = sheet.state("loads.exposed", "A_w", title, exposed, unit="m**2")
+    basis = "the hoist's length by its height, and half of the sections' height by their length"
+    exposed = sheet.state("loads.exposed", "A_w", title, exposed, unit="m**2", basis=basis)
     area = sheet.given("loads.wind_area", "a_w") * carriage.hoist.capacity
     area += sheet.given("loads.wind_shape", "c_w") * exposed
     formula = sheet.given("loads.wind_pressure", "q_w") * area
@@ -67,7 +72,13 @@ def acting_of(
 
     `wind_factor` replaces that of the combinations.
     """
-    sheet.remark("The greatest load, side force and buffer force are taken as acting together.")
+    sheet.remark(
+        "The greatest load, side force and buffer force are taken as acting together, and with the "
+        "greatest factor on own weight. So a force marked “frame” is F_d times that of a unit load "
+        "at the trolley, plus k_d times that of own weight, and differs a little from any one "
+        "case's. Its range is ΔF times the change between the two states that it names. In a lift, "
+        "the side force rises with the load and acts one way, the worse one."
+    )
     load, hoist = carriage.hoist.capacity * G, carriage.mass * G
     every = loading.ultimate
     worst = max(every, key=lambda each: each["payload"] * load + each["hoist"] * hoist)
@@ -100,9 +111,11 @@ def acting_of(
     if sheet.peek("outdoors"):
         wind = _wind(sheet, carriage, exposed)
         factor = wind_factor or max(each["wind"] for each in every)
-        ratio += (
-            sheet.state("loads.wind_factor", "k_w", "Its factor", factor, unit="") * wind / peak
-        )
+        basis = "the greatest of the load cases"
+        if wind_factor:
+            basis = "the drive's, in an emergency stop, times the limiter's scatter squared"
+        factor = sheet.state("loads.wind_factor", "k_w", "Its factor", factor, unit="", basis=basis)
+        ratio += factor * wind / peak
     trolley = Load(
         working=float(load + hoist), range=in_a_lift, peak=peak, case=worst.id, cycle="F1"
     )
@@ -130,7 +143,7 @@ def acting_of(
     weight = sheet.let(
         "loads.weight", "F_k", "Rated load and hoist, unfactored", load + hoist, unit="N"
     )
-    formula = largest(loading.phi_2, STATIC_TEST) * load + loading.phi_1 * hoist
+    formula = largest(loading.phi_2, TESTED.on(sheet)) * load + loading.phi_1 * hoist
     service = sheet.let(
         "loads.service",
         "F_s",

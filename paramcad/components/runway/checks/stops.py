@@ -22,7 +22,12 @@ def size_stop(
 ) -> Stop:
     sheet.chapter("End stops", "use a heavier angle, or leave it open")
     reach = (section.width - section.web) / 2 - carriage.wheel_offset
-    lever = sheet.state(f"{key}.stop_lever", "a", "From the web to a wheel", reach, unit="mm")
+    sheet.remark(
+        "Each of a stop's two angles takes half the buffer force from a wheel. Its leg on the web "
+        "tips about its edge, and so pulls on the two bolts."
+    )
+    title, basis = "From the web to a wheel", "half of the flange less the web, less n"
+    lever = sheet.state(f"{key}.stop_lever", "a", title, reach, unit="mm", basis=basis)
 
     def step(sheet: Sheet, option: tuple[Angle, Bolt]) -> Stop:
         angle, bolt = (
@@ -32,15 +37,19 @@ def size_stop(
         wanted = max(carriage.trolley.wheel_diameter, 2 * bolt.washer + 10)
         length = min(round_up(wanted, 10), section.flat_web // 1)
         stop = Stop(angle, bolt, length, section.web, steel.density, float(buffer))
-        sheet.clearance(f"{key}.stop_reach", "The stop reaches the wheels", reach, angle.leg)
+        title = "The stop reaches the wheels"
+        sheet.clearance(f"{key}.stop_reach", title, {"a": reach}, {"the angle's leg": angle.leg})
         sheet.clearance(
-            f"{key}.stop_height", "Two bolts fit on the web", bolt.washer + 1, stop.pitch
+            f"{key}.stop_height",
+            "Two bolts fit on the web",
+            {"washer": bolt.washer, "air": 1},
+            {"their pitch": stop.pitch},
         )
         sheet.clearance(
             f"{key}.stop_gauge",
             "The bolts clear the angle's root",
-            angle.thickness + angle.root_radius + bolt.washer / 2,
-            stop.gauge,
+            {"leg": angle.thickness, "root": angle.root_radius, "half a washer": bolt.washer / 2},
+            {"from its back to the bolts": stop.gauge},
         )
         modulus = stop.length * angle.thickness**2 / 6
         modulus = sheet.state(

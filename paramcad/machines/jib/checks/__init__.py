@@ -26,6 +26,7 @@ from paramcad.machines.jib.checks.pivots import (
 )
 from paramcad.machines.jib.checks.root import size_root_weld
 from paramcad.machines.jib.checks.sections import Job, LoadedArm, candidates, load_arm, place_arm
+from paramcad.machines.jib.checks.stool import size_drive
 from paramcad.machines.jib.checks.stops import size_striker
 from paramcad.machines.jib.checks.tie import check_tie
 from paramcad.machines.jib.checks.upright import size_upright
@@ -43,6 +44,7 @@ from paramcad.machines.jib.loads import with_arm, with_stop
 from paramcad.mechanics.combinations import combine
 from paramcad.mechanics.load_cases import Load
 from paramcad.worksheet import ROOM, Sheet
+from paramcad.worksheet.record import longest
 
 FATIGUE_GOVERNS = 250_000  # lifts, from which a stronger steel saves next to nothing
 
@@ -145,10 +147,21 @@ def _site(sheet: Sheet, jib: Jib, wall: Wall, pillar: Pillar | None) -> Site:
         height = jib.underside - pillar.floor if pillar else sheet.given("height", "h", main=True)
         carriage = jib.arm.carriage
         below = jib.underside + wall.bolting.shelves.thickness + wall.bolting.lower_gauge
-        needed = max(below + edge_of(wall.bolting.bolt), carriage.trolley.headroom)
-        sheet.clearance("wall.floor", "Bracket and hook clear the floor", needed, height)
+        needed = longest(
+            {"jib to the lowest bolts": below, "their edge": edge_of(wall.bolting.bolt)},
+            {"the hoist's headroom": carriage.trolley.headroom},
+        )
+        sheet.clearance("wall.floor", "Bracket and hook clear the floor", needed, {"h": height})
         hook, title = float(height) - carriage.trolley.headroom, "Highest hook, over the floor"
-        sheet.state("hoist.hook_height", "h_k", title, hook, unit="m", main=True)
+        sheet.state(
+            "hoist.hook_height",
+            "h_k",
+            title,
+            hook,
+            unit="m",
+            basis="h, less the hoist's headroom",
+            main=True,
+        )
         if carriage.hoist.lift < hook and sheet.pinned("height"):
             sheet.remark("The lift is less than that, so the hook does not reach the floor.")
     return Site(height=float(height), slewing_angle=float(angle), outdoors=sheet.peek("outdoors"))
@@ -275,7 +288,7 @@ def _slewing(sheet: Sheet, job: Job, built: Structure, wall: Wall) -> Drive | No
         resisting=resisting,
         slip=slip,
     )
-    return slewing.size_drive(
+    return size_drive(
         sheet,
         built.train,
         geared,

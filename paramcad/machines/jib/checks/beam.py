@@ -8,17 +8,16 @@ import numpy as np
 
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.beam import (
-    SOLVED,
     Runway,
     UnitForces,
     buckling_stress,
     check_fatigue,
-    check_flange,
     check_holes,
     check_stress,
-    solved,
 )
 from paramcad.components.runway.checks.loads import Acting
+from paramcad.components.runway.checks.solved import worst_of
+from paramcad.components.runway.checks.wheels import check_flange
 from paramcad.components.runway.loads import TROLLEY_ALONE
 from paramcad.machines.jib.analysis import Influence
 from paramcad.machines.jib.geometry.jib import INNER_PLACES, Jib
@@ -26,7 +25,9 @@ from paramcad.mechanics import buckling, cantilever
 from paramcad.mechanics.buckling import CURVES, reduction_for
 from paramcad.mechanics.details import Detail
 from paramcad.mechanics.load_cases import Load
+from paramcad.mechanics.states import Array
 from paramcad.mechanics.strength import elastic_modulus, yield_strength
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import largest
 
@@ -44,13 +45,25 @@ class Beam(Runway):
         forces = UnitForces(unit.x, jib.places, unit.jib, unit.side_levers)
         super().__init__(sheet, "jib", jib.arm.section, forces, acting=acting, steel=steel)
 
-    def at(self, x: float) -> Load:
-        """The stress along the middle of a flange, at a connection."""
+    def stress_at(self, sheet: Sheet, key: str, x: float) -> Load:
+        """Along the middle of a flange, at a connection: on its worse side."""
         acting, forces, near = self.acting, self.unit.jib, abs(self.unit.x - x) < 1
-        strong, area = float(self.strong), float(self.area)
-        peaks = abs(self.moment) / strong + (self.thrust + float(acting.buffer)) / area
+        strong, area, frame = float(self.strong), float(self.area), self.solved
+        peaks = abs(self.moment) / strong + self.thrust / area
         ranges = acting.range(forces.moment_y) / strong + acting.range(forces.axial) / area
-        return acting.load(float(ranges[near].max()), float(peaks[near].max()))
+        spot, station = worst_of(peaks * near[:, None]), int((ranges * near).argmax())
+
+        def load(name: str, symbol: str, title: str, force: Array, unit: str) -> Load:
+            id = f"{key}_{name}"
+            peak = frame.peak(id, symbol, title, force, unit=unit, spot=spot)
+            id, symbol = f"{id}_range", f"Delta_{symbol}"
+            swing = frame.range(id, symbol, "Its range", force, unit=unit, station=station)
+            return acting.load(swing, peak)
+
+        moment = load("moment", "M_y", "Moment in the jib there", forces.moment_y, "kN*m")
+        thrust = load("thrust", "N_j", "Thrust in it", forces.axial, "kN")
+        thrust.peak += acting.buffer
+        return moment / self.strong + thrust / self.area
 
 
 def check_jib(
@@ -73,14 +86,9 @@ def check_jib(
     key, title = ("jib.deflection", "Deflection of the whole crane")
     if not whole:
         key, title = "jib.own_deflection", "Deflection of jib and upright"
-    sag = solved(
-        sheet,
-        key,
-        "w" if whole else "w_0",
-        "Deflection at the hook" if whole else title,
-        sag,
-        unit="mm",
-    )
+    symbol, words = ("w", "Deflection at the hook") if whole else ("w_0", title)
+    basis = f"frame: under F_k at {show(unit.deflected_at, 'mm')}" if sheet.record else ""
+    sag = sheet.state(key, symbol, words, sag, unit="mm", basis=basis)
     rule = Rule("stiffness", "mm", "Jib, upright and pins, under the rated load and the hoist")
     sheet.check(key, title, sag, limit, rule=rule, case=TROLLEY_ALONE)
     sheet.chapter("Jib: the flange under the wheels", "use a section with a thicker flange")
@@ -97,6 +105,14 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
         "The root is held against twist and is free to warp. The load is taken at the section's "
         "centre, although it hangs lower. A tie holds nothing sideways."
     )
+    if sheet.record:
+        sheet.remark(
+            f"M_cr is the greatest moment at which a cantilever of "
+            f"{show(jib.jib.arm.tip - root, 'mm')} buckles elastically, by Ritz's method, with "
+            f"E I_z = {show(stiffness.lateral, 'kN*m**2')}, "
+            f"G I_t = {show(stiffness.torsional, 'kN*m**2')} and "
+            f"E I_w = {show(stiffness.warping, 'kN*m**4')}."
+        )
     share = sheet.given("jib.root_share", "k_r")
     terms = []
     for name, index in (("tip", -1), ("span", MID_SPAN))[: 1 + bool(tie)]:
@@ -107,12 +123,12 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
         critical = cantilever.critical_moment(
             stiffness, jib.jib.arm.tip - root, moments, 0.0, place - root, 0.0
         )
-        basis = "eigenvalue of a cantilever under these moments"
+        basis = _moment_line(jib, index) if sheet.record else ""
         stress = buckling_stress(
             sheet, key, jib, index, critical=critical, share=share, basis=basis
         )
         if tie:
-            stress = _as_strut(sheet, key, jib, force=jib.thrust[0, index], bending=stress)
+            stress = _as_strut(sheet, key, jib, index=index, bending=stress)
         terms.append(
             sheet.let(
                 f"{key}_buckling_stress",
@@ -133,17 +149,29 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
     )
 
 
-def _as_strut(sheet: Sheet, key: str, jib: Beam, *, force: float, bending: float) -> float:
-    """The tie's pull always points at the upright, so the jib buckles as if pinned at both."""
+def _moment_line(jib: Beam, index: int) -> str:
+    tie = jib.jib.arm.tie
+    corners = sorted({jib.jib.root.x, jib.jib.places[index], *([tie.reach] if tie else [])})
+    moments = np.interp(corners, jib.unit.x, jib.moment[:, index])
+    points = (
+        f"{show(m, 'kN*m', 3)} at {show(x, 'mm')}" for x, m in zip(corners, moments, strict=True)
+    )
+    return f"for moments in proportion to {', '.join(points)}"
+
+
+def _as_strut(sheet: Sheet, key: str, jib: Beam, *, index: int, bending: float) -> float:
     assert jib.jib.arm.tie
     row, strength = jib.section, yield_strength(sheet, jib.steel, jib.section.flange)
-    force = sheet.state(f"{key}_compression", "N", "Compression", force, unit="kN", basis=SOLVED)
+    force = jib.solved.peak(
+        f"{key}_compression", "N", "Compression", jib.unit.jib.axial, unit="kN", spot=(0, index)
+    )
     inertia = sheet.figure(
         "jib.inertia_z", "I_z", "Second moment of area, sideways", row, column="inertia_z"
     )
     length = sheet.recall("tie.reach", jib.jib.arm.tie.reach)
     critical = buckling.euler_force(elastic_modulus(sheet, jib.steel), inertia, length)
-    critical = sheet.let(f"{key}_critical_force", "N_cr", "Critical force", critical, unit="kN")
+    title = "Critical force, pinned at the axis and at the tie, whose pull points at the upright"
+    critical = sheet.let(f"{key}_critical_force", "N_cr", title, critical, unit="kN")
     curve = buckling.strut_curves(row.height, row.width)[1]
     reduction = reduction_for(
         sheet,
@@ -153,4 +181,4 @@ def _as_strut(sheet: Sheet, key: str, jib: Beam, *, force: float, bending: float
         resistance=strength * jib.area,
         critical=critical,
     )
-    return force / (reduction * jib.area) + bending / largest(1 - force / critical, 0.01)
+    return force / (reduction * jib.area) + bending / max(1 - force / critical, 0.01)

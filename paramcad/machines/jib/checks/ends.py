@@ -12,8 +12,15 @@ from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import check_welded_plate
 from paramcad.mechanics.welds import ring_line_force, size_weld
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 
-UNEVEN = 1.75  # the plate is stiffest towards its nearer walls: to 1.71 by finite elements
+UNEVEN = Factor(
+    "bracket.pin_weld_factor",
+    "k_u",
+    "Greatest force on a pin's seam, over that of an elastic ring",
+    1.75,
+    "the plate is stiffest towards its nearer walls; solid finite elements gave up to 1.71",
+)
 
 
 def size_ends(
@@ -26,7 +33,10 @@ def size_ends(
     cycles: float,
     drive: Overhung,
 ) -> Ends:
-    """A plate takes its pin's moment as a beam as wide as the pin, half to each side."""
+    sheet.remark(
+        "An end plate takes its pin's force and moment as a beam as wide as the pin, half to each "
+        "side. The seams on its two faces share them."
+    )
     body = sheet.recall("bracket.pin", pivots.body)
     arm = sheet.recall("bracket.pin_arm", pivots.arm)
 
@@ -50,7 +60,7 @@ def size_ends(
             title,
             material=steel,
             thinner=plate,
-            line_force=seams * (UNEVEN / 2),
+            line_force=seams * (UNEVEN.on(sheet) / 2),
             cycles=cycles,
         )
         return Ends(pivots, float(spacing), float(plate), weld)

@@ -28,10 +28,17 @@ from paramcad.mechanics.strength import (
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
+from paramcad.worksheet.term import cos, sin, smallest
 
 GUSSET_SHARE = 0.6  # of the pin's diameter, that the gusset should be thick
-GUSSET_TOE = 1.5  # hot spot over nominal stress, at the end of a long attachment
-UNEVEN = 1.5  # the greatest stress along a cheek's root, over the mean
+GUSSET_TOE = Factor("tie.toe_factor", "k_h", "Hot spot over nominal stress, at its ends", 1.5)
+UNEVEN = Factor(
+    "tie.cheek_factor", "k_u", "Greatest stress along a cheek's root, over the mean", 1.5
+)
+AT_HOLE = Factor(
+    "tie.hole_notch", "K_t", "Notch factor of a hole under a pin", PIN_NOTCH, "from memory"
+)
 END_PLATE = 0.3  # of the tube's width, at least, so that all four walls take the force
 
 
@@ -76,25 +83,25 @@ def size_foot(sheet: Sheet, beam: Beam, force: Load, side: Load, tube_weld: Bead
 
 
 def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) -> tuple[float, Bead]:
-    steel, cycles, (cos, sin) = beam.steel, beam.acting.cycles, beam.jib.slope
+    steel, cycles, slope = beam.steel, beam.acting.cycles, math.asin(beam.jib.slope[1])
+    slope = sheet.state("tie.angle", "beta", "Slope of the tie", slope, unit="deg")
     length = sheet.state("tie.foot_seam", "l_g", "Gusset's length", tie.gusset_length, unit="mm")
     rise = sheet.state("tie.rise", "h_g", "Height of the pin over the jib", tie.rise, unit="mm")
     eye = sheet.state("tie.eye", "r_g", "Its radius round the pin", tie.eye, unit="mm")
-    arm = abs(cos * tie.rise + sin * (tie.gusset_length / 2 - tie.eye))
-    arm = sheet.state("tie.foot_arm", "e_g", "From the tie's axis to its middle", arm, unit="mm")
-    pressing = force * (sin / length + 6 * arm / length**2)
+    arm = sheet.let(
+        "tie.foot_arm",
+        "e_g",
+        "Lever of the tie's force about the seam's middle, at most",
+        cos(slope) * rise + sin(slope) * (length / 2 - eye),
+        unit="mm",
+        basis="the two parts oppose each other, but are added by own choice: the gusset tapers, "
+        "so its seam is no stiff line",
+    )
+    pressing = force * (sin(slope) / length + 6 * arm / length**2)
     title = "Force per length at its ends"
     pressing = state_load(sheet, "tie.foot_force", "q", title, pressing, unit="N/mm")
-    title = "Stress of the jib's flange there"
-    flange = state_load(
-        sheet,
-        "tie.foot_flange",
-        "sigma",
-        title,
-        beam.at(tie.reach),
-        unit="MPa",
-        basis="moment and thrust of the space frame",
-    )
+    flange, title = beam.stress_at(sheet, "tie.foot", tie.reach), "Stress of the jib's flange there"
+    flange = state_load(sheet, "tie.foot_flange", "sigma", title, flange, unit="MPa")
     web = sheet.state("jib.web", "t_w", "Thickness of the jib's web", beam.section.web, unit="mm")
     key, title = "tie.foot_web", "Web of the jib, under the gusset"
     check_welded_plate(
@@ -108,17 +115,18 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
             sheet,
             "tie.gusset_fatigue",
             "Gusset, fatigue beside the hole",
-            PIN_NOTCH * force.range / (plate * (2 * eye - pin)),
+            AT_HOLE.on(sheet) * force.range / (plate * (2 * eye - pin)),
             category=UNWELDED_CATEGORY,
             cycles=cycles,
             case=force.cycle,
         )
+        sheet.remark("The side force at the pin bends a width of 2 r_g of the gusset at its weld.")
         leaning = side * (3 * rise / (eye * plate**2))
         return float(plate), size_groove(
             sheet,
             "tie.foot_weld",
             "Weld of the gusset to the jib",
-            (flange + pressing / plate + leaning) * GUSSET_TOE,
+            (flange + pressing / plate + leaning) * GUSSET_TOE.on(sheet),
             material=steel,
             depth=float(plate) / 2,
             cycles=cycles,
@@ -134,15 +142,21 @@ def _size_end_plate(
     tube, steel, cheek = tie.section, axle.plate_material, sheet.recall("tie.cheek", axle.plate)
     apart = axle.rack.span + axle.plate
     arm = max(abs(tube.width - tube.wall - apart) / 2, tube.wall)
-    arm = sheet.state("tie.end_arm", "e", "From a cheek to the tube's wall", arm, unit="mm")
-    pull = force / 2 + side * (tie.throat / apart)
+    title, basis = "From a cheek to the tube's wall", "between their middles; a wall, at least"
+    arm = sheet.state("tie.end_arm", "e", title, arm, unit="mm", basis=basis)
+    apart = sheet.state("tie.fork_span", "b_f", "Between the cheeks' middles", apart, unit="mm")
+    long = sheet.state("tie.fork_length", "l_f", "From the pin to the plate", tie.throat, unit="mm")
+    pull = force / 2 + side * (long / apart)
+    pull = state_load(sheet, "tie.cheek_force", "F_c", "Force in one cheek", pull, unit="kN")
+    high = sheet.figure("tie.height", "h_t", "Height of the tube", tube, column="height")
 
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
-        width = min(2 * tie.eye, tube.height + float(plate))
+        width = smallest(2 * sheet.recall("tie.eye", tie.eye), high + plate)
         width = sheet.state("tie.end_width", "b", "Width that carries it", width, unit="mm")
+        uneven = UNEVEN.on(sheet)
         for key, title, stress, thickness in (
             ("tie.end_plate", "End plate of the tie", pull * (6 * arm / (width * plate**2)), plate),
-            ("tie.cheek_weld", "Cheeks at their weld", pull * (UNEVEN / (width * cheek)), cheek),
+            ("tie.cheek_weld", "Cheeks at their weld", pull * (uneven / (width * cheek)), cheek),
         ):
             check_welded_plate(
                 sheet, key, title, stress, material=steel, thickness=thickness, cycles=cycles

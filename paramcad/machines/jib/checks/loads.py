@@ -8,8 +8,11 @@ from paramcad.machines.jib.geometry.jib import Arm
 from paramcad.machines.jib.geometry.upright import UPRIGHT_MASS
 from paramcad.mechanics.combinations import Combinations
 from paramcad.mechanics.load_cases import Load, combined
+from paramcad.units import show
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import G, largest, sqrt
+
+INERTIA = "(m_Q + m_t) L² + m_l l_j³ / 3 + Σ m x² of the masses in m_p"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,6 +22,7 @@ class Reactions:
     axial: Load
     torque: Load  # of the side force, about the slewing axis
     steering: Load  # the same, as far as it goes through a drive
+    push: float  # of a slewing buffer, at most
     resting: float  # radial, from own weight alone
     characteristic: tuple[float, float]  # radial and axial, with the rated load at the tip
 
@@ -39,6 +43,14 @@ def inertia_of(arm: Arm, acting: Acting) -> float:
     return float(acting.weight / G * arm.outreach**2 + arm.section.mass * arm.tip**3 / 3 + points)
 
 
+def _masses(arm: Arm) -> str:
+    names = "the stop", "half a tube that would reach the axis", "the other half and m_f"
+    return "; ".join(
+        f"{name}, {show(mass, 'kg')} at {show(x, 'mm')}"
+        for name, (x, mass) in zip(names, arm.point_masses, strict=False)
+    )
+
+
 def reactions_of(
     sheet: Sheet, acting: Acting, arm: Arm, *, usual_side: float, push: float
 ) -> Reactions:
@@ -52,10 +64,10 @@ def reactions_of(
     points = sheet.state(
         "jib.point_masses",
         "m_p",
-        "Mass of the tie and the outer stop",
+        "Mass of the tie and the outer stop" if arm.tie else "Mass of the outer stop",
         points,
         unit="kg",
-        basis="with the tie's foot; the tube as long as it can be",
+        basis=_masses(arm) if sheet.record else "",
     )
     first = sum(x * mass for x, mass in arm.point_masses)
     first = sheet.state(
@@ -64,7 +76,7 @@ def reactions_of(
         "Their moment about the axis",
         first,
         unit="kg*m",
-        basis="half of the tube at each end",
+        basis="each of those masses times its place",
     )
     upright = sheet.self_weight(UPRIGHT_MASS, "m_u", "Mass of the upright", 0.0)
     own = sheet.let(
@@ -93,8 +105,14 @@ def reactions_of(
     hanging = sheet.given("loads.gamma_exceptional", "gamma_C") * (acting.weight * outreach + own)
     stopped = sqrt((hanging / spacing + push / 2) ** 2 + (push + acting.side.peak) ** 2)
     title = "That, or what a slewing stop gives"
+    basis = "a buffer's whole force across the jib and half of it along: see the slewing stops"
     radial = sheet.let(
-        "bracket.greatest_reaction", "R_max", title, largest(radial, stopped), unit="kN"
+        "bracket.greatest_reaction",
+        "R_max",
+        title,
+        largest(radial, stopped),
+        unit="kN",
+        basis=basis,
     )
     axial = sheet.let(
         "bracket.axial",
@@ -123,12 +141,18 @@ def reactions_of(
         axial=acting.load(acting.trolley.range, axial),
         torque=acting.load(acting.side.range * outreach, torque),
         steering=acting.load(acting.side.range * outreach, usual_side * outreach),
+        push=push,
         resting=own / spacing,
         characteristic=(
             float((acting.weight * outreach + own) / spacing),
             float(acting.weight + weight),
         ),
     )
+
+
+def state_weight(sheet: Sheet, loads: Reactions) -> float:
+    key, title, axial = "bracket.working_axial", "Axial load, unfactored", loads.characteristic[1]
+    return sheet.state(key, "V_k", title, axial, unit="kN", basis="F_k + F_G")
 
 
 def resultant(first: Load, second: Load) -> Load:

@@ -39,6 +39,7 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import constant, largest
 
 SPACING = "bracket.bearing_spacing"
+BAR = "as on their sheets; it sets the strengths"
 RIGID_TILT, ALIGNING_TILT = constant("alpha", 4 / 60, "deg"), constant("alpha", 1.5, "deg")
 FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
@@ -97,18 +98,27 @@ def size_pivots(
         return PinLoads(replace(load, range=swing, peak=peak), loads.resting, drive)
 
     size = partial(_size_pivot, sheet, least=float(plain.peak), cycles=cycles, steel=steel)
-    top, upper = size("upper", above, on_upper, axial=0, bore=_least_end(sheet, drive, steel))
+    sheet.remark(
+        "A pin turns with the jib, so its bending swells from that of own weight in each lift. Its "
+        "shear peaks at 4/3 of the mean. The seats are chosen before the bar, so in fatigue they "
+        "take the tensile strength of one over 100 mm."
+    )
+    top, upper, upper_seat = size(
+        "upper", above, on_upper, axial=0, bore=_least_end(sheet, drive, steel)
+    )
     peak = plain.peak + (drive.pull.peak * drive.arm(sheet, top) / spacing if drive.train else 0)
     peak = sheet.let("bracket.lower_load", "F_l", "Lower bearing", peak, unit="kN")
     lower = PinLoads(replace(upper.radial, peak=peak), loads.resting)
-    bottom, _ = size("lower", below, lambda *_: lower, axial=loads.axial.peak, bore=0)
-    return _size_body(sheet, Pivots(top, bottom, 0, steel), upper, cycles), upper.radial
+    bottom, _, lower_seat = size("lower", below, lambda *_: lower, axial=loads.axial.peak, bore=0)
+    pins = Pivots(top, bottom, 0, steel)
+    return _size_body(sheet, pins, upper, (upper_seat, lower_seat), cycles), upper.radial
 
 
 def check_alignment(sheet: Sheet, pivots: Pivots) -> None:
     """The axis may lean as the sheet allows, and a pin tilts by less than the whole jib does."""
     tilt = sheet.given("drive.tilt", "s") + 1 / sheet.given("jib.stiffness", "k_w")
-    rule = Rule("geometry", "deg", "What such a bearing allows, from memory")
+    basis = "The axis's slope and the jib's, against what such a bearing allows (from memory)"
+    rule = Rule("geometry", "deg", basis)
     for end, pivot in (("upper", pivots.upper), ("lower", pivots.lower)):
         sheet.check(
             f"bracket.{end}_alignment",
@@ -142,12 +152,13 @@ def _size_pivot(
     bore: float,
     cycles: float,
     steel: Material,
-) -> tuple[Pivot, PinLoads]:
-    """No bearing is tried that is too small for a radial load of `least`, or for `bore`."""
+) -> tuple[Pivot, PinLoads, float]:
+    """With the stress at its seat. No bearing is tried that is too small for a radial load of
+    `least`, or for `bore`."""
     key = f"bracket.{end}_bearing"
     bores = {clip.diameter for clip in sheet.catalog.every(BoreCirclip)}
 
-    def step(sheet: Sheet, row: Bearing) -> tuple[Pivot, PinLoads]:
+    def step(sheet: Sheet, row: Bearing) -> tuple[Pivot, PinLoads, float]:
         bolt = bolt_for_hole(sheet, row.hole) if isinstance(row, FlangeUnit) else None
         held = sheet if end == "upper" else sheet.scratch()  # the lower one needs no circlips
         outer = circlip_for(
@@ -160,28 +171,29 @@ def _size_pivot(
         if axial and isinstance(row, SphericalBearing):
             load += sheet.figure(f"{key}_y0", "Y_0", "Axial factor", row, column="y0") * axial
         elif axial:
+            sheet.remark("A ball bearing's static factors are 0.6 and 0.5 (from memory).")
             load = ball_static_load(load, axial)
         check_bearing(sheet, key, row, replace(loads.radial, working=load, peak=load))
         rating = sheet.figure(f"{key}_rating", "C", "Dynamic load rating", row, column="dynamic")
         turns, basis = (
             rating_turns(rating, load, row.life_exponent),
-            "One turn in each lift, against L10",
+            "One turn in each lift, against L10: a million turns under C",
         )
         sheet.check(
             f"{key}_life", "Bearing life, in turns", cycles, turns, rule=Rule("life", "", basis)
         )
         sizes = row.bore, pivot.neck, pivot.seat_fillet
-        check_shoulder(
+        stress = _check_shoulder(
             sheet,
             f"bracket.{end}_seat",
             f"{end.capitalize()} pin at its seat",
             loads,
             sizes=sizes,
             arm=pivot.shoulder,
-            steel=steel,
+            tensile=tensile_strength(sheet, steel, math.inf),
             pivot=pivot,
         )
-        return pivot, loads
+        return pivot, loads, stress
 
     least *= sheet.peek("safety.bearing")
     rows = sheet.catalog.by_price(kind)
@@ -199,7 +211,7 @@ def _least_end(sheet: Sheet, drive: Overhung, steel: Material) -> float:
     return size
 
 
-def check_shoulder(
+def _check_shoulder(
     sheet: Sheet,
     key: str,
     title: str,
@@ -207,10 +219,10 @@ def check_shoulder(
     *,
     sizes: tuple[float, float, float],
     arm: float,
-    steel: Material,
+    tensile: float,
     pivot: Pivot,
-) -> None:
-    """The pin turns with the jib, so its bending only swells with each lift."""
+) -> float:
+    """In fatigue. Returns its peak stress."""
     force, resting, drive = loads.radial, loads.resting, loads.drive
     step = state_shoulder(sheet, key, title, sizes, arm)
     diameter, arm = step.diameter, step.arm
@@ -219,10 +231,6 @@ def check_shoulder(
         drive.torque.peak / (2 * modulus) if drive.train else 0
     )
     moment = drive.bending(sheet, pivot, force, arm)
-    stress = von_mises(moment.peak / modulus, shear)
-    check_yield(
-        sheet, f"{key}_static", title, stress, material=steel, thickness=step.outer, case=force.case
-    )
     half = sheet.let(
         f"{key}_amplitude",
         "sigma_a",
@@ -230,7 +238,6 @@ def check_shoulder(
         moment.range / (2 * modulus),
         unit="MPa",
     )
-    mean, tensile = half + resting * arm / modulus, tensile_strength(sheet, steel)
     check_endurance(
         sheet,
         f"{key}_fatigue",
@@ -238,12 +245,16 @@ def check_shoulder(
         tensile=tensile,
         size=diameter,
         amplitude=step.notch * half,
-        mean=mean,
+        mean=half + resting * arm / modulus,
         case=force.cycle,
     )
+    return von_mises(moment.peak / modulus, shear)
 
 
-def _size_body(sheet: Sheet, pins: Pivots, loads: PinLoads, cycles: float) -> Pivots:
+def _size_body(
+    sheet: Sheet, pins: Pivots, loads: PinLoads, seats: tuple[float, float], cycles: float
+) -> Pivots:
+    """`seats` are the stresses there, whose limit depends on the bar."""
     force, drive, steel = loads.radial, loads.drive, pins.material
     arm = sheet.state(
         "bracket.pin_arm", "a_p", "From a bearing to the upright's end plate", pins.arm, unit="mm"
@@ -251,8 +262,10 @@ def _size_body(sheet: Sheet, pins: Pivots, loads: PinLoads, cycles: float) -> Pi
     neck = max(pins.upper.neck, pins.lower.neck)
 
     def step(sheet: Sheet, body: float) -> Pivots:
-        sheet.clearance("bracket.pin_room", "The pins step down to their necks", neck + 4, body)
+        title, needed = "The pins step down to their necks", {"thicker neck": neck, "step": 4}
+        sheet.clearance("bracket.pin_room", title, needed, {"d_p": body})
         sized = replace(pins, body=float(body))
+        bar = sheet.state("bracket.pin_bar", "d_b", "Their bar", sized.bar, unit="mm", basis=BAR)
         stress_range = drive.bending(sheet, pins.upper, force, arm).range / round_modulus(body)
         check_detail(
             sheet,
@@ -263,21 +276,29 @@ def _size_body(sheet: Sheet, pins: Pivots, loads: PinLoads, cycles: float) -> Pi
             cycles=cycles,
             case=force.cycle,
         )
-        for end, pivot in (("upper", pins.upper), ("lower", pins.lower)):
+        for end, pivot, seat in (("upper", pins.upper, seats[0]), ("lower", pins.lower, seats[1])):
             sizes, title = (
                 (pivot.neck, body, sized.fillet(pivot)),
                 f"{end.capitalize()} pin at its neck",
             )
-            check_shoulder(
+            at_neck = _check_shoulder(
                 sheet,
                 f"bracket.{end}_neck",
                 title,
                 loads if pivot is pins.upper else PinLoads(force, loads.resting),
                 sizes=sizes,
                 arm=pivot.arm - RIM,
-                steel=steel,
+                tensile=tensile_strength(sheet, steel, bar),
                 pivot=pivot,
             )
+            for place, stress in (("neck", at_neck), ("seat", seat)):
+                id, title = (
+                    f"bracket.{end}_{place}_static",
+                    f"{end.capitalize()} pin at its {place}",
+                )
+                check_yield(
+                    sheet, id, title, stress, material=steel, thickness=bar, case=force.case
+                )
         return sized
 
     return sheet.least(

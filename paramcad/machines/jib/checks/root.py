@@ -1,6 +1,5 @@
 """The weld of the jib to the upright."""
 
-from paramcad.components.runway.checks.beam import solved
 from paramcad.machines.jib.checks.beam import Beam
 from paramcad.machines.jib.geometry.jib import RootWelds
 from paramcad.mechanics.details import Detail
@@ -9,11 +8,12 @@ from paramcad.mechanics.strength import YIELD, check_detail
 from paramcad.mechanics.welds import i_line_inertia, size_weld
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import sqrt
 
 # The flanges' tips lie close to the upright's webs, which are hard.
 BUTT_CATEGORY = Detail(63, "A flange butt welded to a plate, near a hard spot", "groove")
-AT_TIPS = 1.2  # their membrane stress there, over the beam's
+AT_TIPS = Factor("jib.tip_factor", "k_t", "Stress at the flanges' tips, over the beam's", 1.2)
 
 
 def size_root_weld(sheet: Sheet, jib: Beam, plate: float) -> RootWelds:
@@ -21,59 +21,29 @@ def size_root_weld(sheet: Sheet, jib: Beam, plate: float) -> RootWelds:
     sheet.chapter("Jib: weld to the upright", "use a heavier section, or leave jib.joint open")
     row, acting, forces = jib.section, jib.acting, jib.unit.jib
 
-    def size(key: str, symbol: str, title: str, value: float) -> float:
-        return sheet.state(f"jib.seam_{key}", symbol, title, value, unit="mm")
+    def size(key: str, symbol: str, title: str, value: float, basis: str = "") -> float:
+        return sheet.state(f"jib.seam_{key}", symbol, title, value, unit="mm", basis=basis)
 
     height = size("height", "h", "Between the flanges' middles", row.height - row.flange)
     width = size(
-        "width", "b", "Width that the seams cover", row.width - row.root_radius - row.web / 2
+        "width",
+        "b",
+        "Width that the seams cover",
+        row.width - row.root_radius - row.web / 2,
+        "the mean of a flange's two faces: its width, less a root radius and half the web",
     )
     web = size("web", "h_w", "Seam on each face of the web", jib.jib.web_seam.length / 2)
-    lever = solved(
-        sheet,
-        "jib.root_lever",
-        "l_z",
-        "Lever of the side force",
-        jib.unit.side_levers[0].max(),
-        unit="mm",
-    )
-    moment = acting.load(
-        solved(
-            sheet,
-            "jib.root_range",
-            "Delta_M",
-            "Range of the moment at the root",
-            acting.range(forces.moment_y)[0],
-            unit="kN*m",
-        ),
-        solved(
-            sheet,
-            "jib.root_moment",
-            "M_y",
-            "Moment at the root",
-            abs(jib.moment[0]).max(),
-            unit="kN*m",
-        ),
-    )
-    thrust = acting.load(
-        solved(
-            sheet,
-            "jib.thrust_range",
-            "Delta_N",
-            "Range of the thrust",
-            acting.range(forces.axial)[0],
-            unit="kN",
-        ),
-        solved(
-            sheet, "jib.root_thrust", "N", "Thrust from the tie", jib.thrust[0].max(), unit="kN"
-        ),
-    )
+    root = jib.solved._replace(stations=jib.unit.x[:1])
+    lever = root.lever("jib.root_lever", "Lever of the side force", jib.unit.side_levers[:1])
+    keys = "jib.root_moment", "jib.root_range"
+    moment = root.load(keys, "M_y", "Moment at the root", forces.moment_y[:1], unit="kN*m")
+    keys = "jib.root_thrust", "jib.thrust_range"
+    thrust = root.load(keys, "N", "Thrust from the tie", forces.axial[:1], unit="kN")
     shear = acting.load(acting.trolley.range, sheet.recall("jib.shear", float(jib.shear.max())))
 
     def all_round(moment: float, side: float, shear: float, push: float) -> float:
-        across = (
-            moment * height / (2 * i_line_inertia(height, width)) + 1.5 * side * lever / width**2
-        )
+        across = moment * height / (2 * i_line_inertia(height, width))
+        across += 6 * side * lever / (4 * width**2)
         across += push / (4 * width + 2 * web)
         return sqrt(across**2 + (shear / (2 * web)) ** 2)
 
@@ -90,6 +60,10 @@ def size_root_weld(sheet: Sheet, jib: Beam, plate: float) -> RootWelds:
             )
 
         if sheet.named("jib.joint", option) == "fillet":
+            sheet.remark(
+                "The seams are lines: four of the length b, which take the side moment, and two on "
+                "the web, which take the shear force."
+            )
             force = combined(all_round, moment, acting.side, shear, thrust)
             return RootWelds(weld("Fillet weld round the jib", force, min(row.flange, plate)), None)
         sheet.remark("The flanges are welded through, and are as strong as the jib.")
@@ -108,10 +82,11 @@ def size_root_weld(sheet: Sheet, jib: Beam, plate: float) -> RootWelds:
             cycles=acting.cycles,
             case=stress.cycle,
         )
-        title, peak = "Butt welds of the flanges", AT_TIPS * stress.peak
+        title, peak = "Butt welds of the flanges", AT_TIPS.on(sheet) * stress.peak
         sheet.check("jib.butt_static", title, peak, jib.limit, rule=YIELD, case=stress.case)
         flanges = Bead(row.flange, "bevel", ("jib.butt_static", id))
         thickness = sheet.state("jib.web", "t_w", "Thickness of the jib's web", row.web, unit="mm")
+        sheet.remark("Each of the web's two seams takes half its shear and half its stress.")
         pulled = (moment * (web / (height * jib.strong)) + thrust / jib.area) * (thickness / 2)
         force = in_quadrature(shear / (2 * web), pulled)
         return RootWelds(weld("Fillet welds of the web", force, row.web), flanges)

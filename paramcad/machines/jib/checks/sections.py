@@ -80,11 +80,10 @@ def load_arm(sheet: Sheet, job: Job, row: ISection, tube: HollowSection | None) 
     )
 
     sheet.chapter("Loads on the bearings", "leave the crane's lengths open")
-    needed = carriage.half_length + stop.angle.leg
-    overhang = sheet.given(
-        "jib.overhang", "l_o", round_up(needed + 15, 10), "room for the trolley and its stop"
-    )
-    sheet.clearance("jib.overhang_room", "The end stop fits on the jib", needed, overhang)
+    needed = {"hook to the front of a wheel": carriage.half_length, "stop": stop.angle.leg}
+    usual = round_up(sum(needed.values()) + 15, 10)
+    overhang = sheet.given("jib.overhang", "l_o", usual, "room for the trolley and its stop")
+    sheet.clearance("jib.overhang_room", "The end stop fits on the jib", needed, {"l_o": overhang})
     tip = sheet.let(
         "jib.tip", "l_j", "From the axis to the jib's tip", job.outreach + overhang, unit="mm"
     )
@@ -155,8 +154,12 @@ def place_arm(sheet: Sheet, arm: Arm, faces: tuple[float, float], plate: float) 
     half = (section.height - section.flange) / 2
     level = round(bottom + half if tie else top - half)
     height = sheet.given("bracket.jib_height", "h_j", level, "level with an end plate")
-    outside = abs(2 * height - sum(faces)) + section.height - 2
-    between = faces[1] - faces[0]
+    outside = {
+        "the jib's height": section.height,
+        "twice its offset from the upright's middle": abs(2 * height - sum(faces)),
+        "allowed beyond the end plates": -2,
+    }
+    between = {"over the end plates": faces[1] - faces[0]}
     sheet.clearance(
         "bracket.jib_room", "The jib meets the upright between its ends", outside, between
     )

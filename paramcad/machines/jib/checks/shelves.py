@@ -18,18 +18,23 @@ from paramcad.machines.jib.geometry.wall import (
     rib_place,
 )
 from paramcad.mechanics.bolts import check_in_shear
-from paramcad.mechanics.load_cases import Load, greatest
+from paramcad.mechanics.load_cases import Load, greatest, state_load
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import PLATE_CATEGORY, YIELD, allowable, check_detail, check_yield
 from paramcad.mechanics.stress import von_mises
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 
-BESIDE_HOLE = 3.0  # the greatest stress round a loaded hole, over the mean on its diameter
-LOWER_ROW = 1 / 3  # of the force on the three rows of bolts, at most
 WALL_PLATE_CHECKS = "wall.plate_static", "wall.plate_fatigue", "wall.plate_stop"
-TOE = 1.5  # hot spot over mean stress, at the ends of a plate that bolts pull on
+BESIDE_HOLE = Factor(
+    "wall.hole_factor", "k_o", "Greatest stress round a loaded hole, over the mean on its width", 3
+)
+LOWER_ROW = Factor("wall.row_share", "k_3", "Share of the third row of bolts, at most", 1 / 3)
+TOE = Factor(
+    "wall.toe_factor", "k_h", "Hot spot over mean stress, where bolts pull on a plate", 1.5
+)
 
 
 def size_shelves(
@@ -49,10 +54,15 @@ def size_shelves(
     sizes = upper.size, pivots.lower.size
     size = sheet.state("wall.housing", "d_h", "Width of the smaller housing", min(sizes), unit="mm")
     torque = train.torque.peak if train else 0
-    # The jib slews to both sides, so the moment reverses.
+    sheet.remark(
+        "The jib slews to both sides, so a moment about the vertical reverses and its range is "
+        "doubled. One side's bolts take that moment over their span, and a quarter of the force."
+    )
     moment = replace(force, range=2 * force.range * standoff, peak=force.peak * standoff + torque)
     plain = resultant(loads.radial, loads.sideways)  # a chain's pull stays inside the bracket
     on_bolts = replace(plain, range=2 * plain.range) * (standoff / span) + plain / 4
+    title = "Force of the bolts on one side"
+    on_bolts = state_load(sheet, "wall.side_pull", "F_b", title, on_bolts, unit="kN")
     rib, rib_weld = _size_ribs(
         sheet, axial, on_bolts, standoff=standoff, bolt=bolt, steel=steel, cycles=cycles
     )
@@ -62,13 +72,27 @@ def size_shelves(
     spread = gauge + min(gauge, float(width - span) / 2)
     width = sheet.state("wall.shelf_width", "w", "Width of a shelf at the wall", width, unit="mm")
     title = "Of that, what takes the force of the bolts on one side"
-    spread = sheet.state("wall.shelf_spread", "b_e", title, spread, unit="mm")
+    basis = "g inside the bolts, and as much outside as the shelf has"
+    spread = sheet.state("wall.shelf_spread", "b_e", title, spread, unit="mm", basis=basis)
+    between = sheet.state("wall.rib_span", "l_r", "Between the ribs", 2 * rib_y, unit="mm")
+    lower = sheet.state(
+        "wall.lower_housing", "d_l", "Width of the lower housing", sizes[1], unit="mm"
+    )
+    sheet.remark(
+        "At a bearing, a strip of shelf as wide as the housing takes the moment, and half that "
+        "width the force. The weight acts in the middle of such a strip, which spans the ribs."
+    )
 
     def step(sheet: Sheet, plate: float) -> Shelves:
         limit = allowable(sheet, steel, plate)
         offset = max(abs(each.shelf_from(plate) + plate / 2) for each in (upper, pivots.lower))
         offset = sheet.state(
-            "wall.offset", "e", "From a bearing's middle to its shelf's", offset, unit="mm"
+            "wall.offset",
+            "e",
+            "From a bearing's middle to its shelf's",
+            offset,
+            unit="mm",
+            basis="the greater of the two",
         )
         tilting = force * offset
         if train:
@@ -100,17 +124,17 @@ def size_shelves(
             cycles=cycles,
             case=force.cycle,
         )
-        weight = axial * (1.5 / plate**2 * max(1, 2 * rib_y / pivots.lower.size))
+        weight = axial * (6 * (between / 4) / (lower * plate**2))
         title = "Lower shelf between its ribs"
         sheet.check("wall.shelf_weight", title, weight.peak, limit, rule=YIELD, case=force.case)
         through = partial(size_groove, sheet, material=steel, depth=float(plate) / 2, cycles=cycles)
         pulled = on_bolts + train.torque / span if train else on_bolts
-        at_wall = (pulled / (spread * plate) + tilting * (6 / (width * plate**2))) * TOE
+        at_wall = (pulled / (spread * plate) + tilting * (6 / (width * plate**2))) * TOE.on(sheet)
         weld = through("wall.shelf_weld", "Welds of the shelves", at_wall, thickness=plate)
         _check_units(sheet, pivots, force, offset)
         housing = None
         if not upper.bolt:
-            at_hole = force * (BESIDE_HOLE / (size * plate)) + greatest(bending, weight)
+            at_hole = force * (BESIDE_HOLE.on(sheet) / (size * plate)) + greatest(bending, weight)
             title = "Welds of the housings"
             housing = through("wall.housing_weld", title, at_hole, thickness=plate)
         return Shelves(
@@ -133,7 +157,7 @@ def _on_wall_plate(weld: Bead) -> Bead:
 
 
 def _check_units(sheet: Sheet, pivots: Pivots, force: Load, offset: float) -> None:
-    """The bolts of flange units."""
+    """The four bolts of each flange unit."""
     for end, pivot in (("upper", pivots.upper), ("lower", pivots.lower)):
         if isinstance(pivot.bearing, FlangeUnit) and pivot.bolt:
             pitch = sheet.figure(
@@ -143,7 +167,7 @@ def _check_units(sheet: Sheet, pivots: Pivots, force: Load, offset: float) -> No
                 pivot.bearing,
                 column="bolt_pitch",
             )
-            title = f"Bolts of the {end} flange unit"
+            title = f"The four bolts of the {end} flange unit"
             check_in_shear(
                 sheet,
                 f"wall.{end}_unit_bolts",
@@ -165,7 +189,10 @@ def _size_ribs(
     steel: Material,
     cycles: float,
 ) -> tuple[float, Bead]:
-    """The lower row of bolts lies at their feet, and pulls on them there."""
+    sheet.remark(
+        "Each of the two ribs takes half the weight. The third row of bolts pulls on a length of "
+        "2 g at their feet."
+    )
     gauge = sheet.state("wall.gauge", "g", "From a bolt to a shelf", gauge_of(bolt), unit="mm")
     height = sheet.state(
         "wall.rib_height", "h_r", "Height of a rib", rib_height(standoff), unit="mm"
@@ -184,12 +211,14 @@ def _size_ribs(
             thickness=rib,
             case=axial.case,
         )
-        at_foot = axial * (3 * standoff / height**2) + on_bolts * (LOWER_ROW / (2 * gauge))
+        at_foot = axial * (3 * standoff / height**2) + on_bolts * (
+            LOWER_ROW.on(sheet) / (2 * gauge)
+        )
         return float(rib), size_groove(
             sheet,
             "wall.rib_weld",
             "Welds of the ribs",
-            at_foot * (TOE / rib),
+            at_foot * (TOE.on(sheet) / rib),
             material=steel,
             depth=float(rib) / 2,
             cycles=cycles,

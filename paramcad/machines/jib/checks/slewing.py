@@ -1,31 +1,26 @@
-"""Slewing: the push by hand, or a gearmotor on a stool with a chain to the upper pin."""
+"""Slewing: the push by hand, or a gearmotor with a chain to the upper pin."""
 
 import math
 from dataclasses import replace
 
-from paramcad.catalog.fasteners import Bolt, ParallelKey
 from paramcad.catalog.jib import BrakeMotor, FlangeUnit, RollerChain, SlewingGearbox
-from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.components.runway.geometry import Carriage
 from paramcad.machines.jib import chains
-from paramcad.machines.jib.checks.loads import Reactions, inertia_of
-from paramcad.machines.jib.geometry.drive import SCATTER, Drive, Gearmotor, Train, stool_top
+from paramcad.machines.jib.checks.loads import INERTIA, Reactions, inertia_of, state_weight
+from paramcad.machines.jib.geometry.drive import SCATTER, Gearmotor, Train
 from paramcad.machines.jib.geometry.jib import Arm
-from paramcad.machines.jib.geometry.pivots import Pivot, Pivots
-from paramcad.mechanics.load_cases import greatest
-from paramcad.mechanics.series import plates, preferred, round_up
-from paramcad.mechanics.strength import RATING, YIELD, allowable
-from paramcad.mechanics.stress import round_modulus, von_mises
-from paramcad.mechanics.welds import size_groove
-from paramcad.model.welds import Bead
+from paramcad.machines.jib.geometry.pivots import Pivots
+from paramcad.mechanics.series import preferred
+from paramcad.mechanics.strength import RATING
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 
 LEAST_PINION, LEAST_RATIO = 13, 2.5  # teeth, and wheel over pinion
 SPEED_TOLERANCE = 0.1
 RAMPS = (3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0)  # s
-STOOL_TOE = 1.5  # hot spot over nominal stress, at the end of a leg
-KEYWAY_NOTCH = 1.5
+SLIP = Factor("drive.scatter", "k_L", "Scatter of its slip torque, either way", SCATTER)
+FASTER = Factor("drive.speed_tolerance", "k_v", "Tolerance of the slewing speed", SPEED_TOLERANCE)
 
 
 def size_train(sheet: Sheet, carriage: Carriage, loads: Reactions, *, family: str) -> Train:
@@ -50,7 +45,12 @@ def size_train(sheet: Sheet, carriage: Carriage, loads: Reactions, *, family: st
         most = max(math.ceil(LEAST_RATIO * small), math.ceil(math.tau * radius / chain.pitch))
         large = sheet.given("drive.teeth", "z_2", most, "as large as the room to the wall")
         small_teeth = sheet.state(
-            "drive.pinion_teeth", "z_1", "Teeth of the pinion", small, unit=""
+            "drive.pinion_teeth",
+            "z_1",
+            "Teeth of the pinion",
+            small,
+            unit="",
+            basis="the fewest that fit round the gearbox's shaft",
         )
         pitch = sheet.figure("drive.pitch", "p", "Pitch of the chain", chain, column="pitch")
         wheel = sheet.let(
@@ -131,21 +131,17 @@ def resistance(sheet: Sheet, pivots: Pivots, loads: Reactions, spacing: float) -
         unit="kN",
         basis="(F_k L + M_G) / h_b",
     )
-    axial = sheet.state(
-        "bracket.working_axial",
-        "V_k",
-        "Axial load, unfactored",
-        loads.characteristic[1],
-        unit="kN",
-        basis="F_k + F_G",
-    )
+    axial = state_weight(sheet, loads)
     bore = max(pivots.upper.bearing.bore, pivots.lower.bearing.bore)
     bore = sheet.state("drive.bore", "d", "Bore of the larger bearing", bore, unit="mm")
     formula = (
         sheet.given("drive.friction", "mu") * (2 * radial + axial) * bore / 2
         + sheet.given("drive.tilt", "s") * radial * spacing
     )
-    return sheet.let("drive.resistance", "T_r", "Torque that resists slewing", formula, unit="N*m")
+    basis = "friction at the bores of both bearings, and the slope of the axis"
+    return sheet.let(
+        "drive.resistance", "T_r", "Torque that resists slewing", formula, unit="N*m", basis=basis
+    )
 
 
 def check_push(sheet: Sheet, torque: float, outreach: float) -> None:
@@ -168,11 +164,12 @@ def size_limiter(sheet: Sheet, train: Train, stopping: float) -> float:
 
     `stopping` is the factor on that torque in an emergency stop.
     """
+    basis = "the greatest on the slewing drive, in the load cases"
     stopping = sheet.state(
-        "drive.stop_factor", "k_s", "Factor in an emergency stop", stopping, unit=""
+        "drive.stop_factor", "k_s", "Factor in an emergency stop", stopping, unit="", basis=basis
     )
     title, basis = "Setting of the torque limiter", "an emergency stop then gives the design torque"
-    formula = train.torque.peak / (SCATTER * stopping)
+    formula = train.torque.peak / (SLIP.on(sheet) * stopping)
     return sheet.let("drive.slip_torque", "T_L", title, formula, unit="N*m", basis=basis)
 
 
@@ -188,17 +185,22 @@ def size_motor(
 ) -> Gearmotor:
     """`slip` is the torque limiter's setting."""
     inertia = sheet.state(
-        "drive.inertia", "J", "Inertia about the axis", inertia_of(arm, acting), unit="kg*m**2"
+        "drive.inertia",
+        "J",
+        "Inertia about the axis",
+        inertia_of(arm, acting),
+        unit="kg*m**2",
+        basis=INERTIA,
     )
     outreach = sheet.recall("outreach", arm.outreach)
 
     def ramped(sheet: Sheet, ramp: float) -> float:
-        needed = resisting + inertia * (1 + SPEED_TOLERANCE) * speed / (outreach * ramp)
+        needed = resisting + inertia * (1 + FASTER.on(sheet)) * speed / (outreach * ramp)
         sheet.check(
             "drive.limiter",
             "The torque limiter holds in a start",
             needed,
-            slip / SCATTER,
+            slip / SLIP.on(sheet),
             rule=Rule("drive", "N*m", "Its least slip torque"),
             advice="use a longer ramp or a lower speed, or a greater loads.side_ratio",
         )
@@ -206,9 +208,8 @@ def size_motor(
 
     ramp = sheet.least("drive.ramp", "t_a", RAMPS, ramped)
     efficiency = sheet.given("drive.efficiency", "eta")
-    chain = sheet.state(
-        "drive.chain_ratio", "i_c", "Ratio of the chain", train.teeth[1] / train.teeth[0], unit=""
-    )
+    small, large = map(sheet.recall, ("drive.pinion_teeth", "drive.teeth"), train.teeth)
+    chain = sheet.let("drive.chain_ratio", "i_c", "Ratio of the chain", large / small, unit="")
 
     def step(sheet: Sheet, motor: BrakeMotor) -> Gearmotor:
         figure = sheet.figures("drive.motor_", motor)
@@ -235,7 +236,7 @@ def size_motor(
             "drive.speed_error",
             "Slewing speed against the duty",
             abs(hook - speed) / speed,
-            SPEED_TOLERANCE,
+            FASTER.on(sheet),
             rule=Rule("drive", "percent", "The duty"),
         )
         own, load = (
@@ -264,103 +265,3 @@ def size_motor(
         )
 
     return sheet.pick("drive.motor", sheet.catalog.by_price(BrakeMotor), step, main=True)
-
-
-def size_drive(
-    sheet: Sheet,
-    train: Train,
-    geared: Gearmotor,
-    *,
-    pivots: Pivots,
-    shelf: float,
-    steel: Material,
-    cycles: float,
-) -> Drive:
-    sheet.chapter(
-        "Slewing drive: pin, key and stool", "use a larger upper bearing, or a larger wheel"
-    )
-    pivot, pull, torque = pivots.upper, train.pull.peak, train.torque.peak
-    case = train.torque.case
-    level = train.level(pivot, shelf)
-    bore = sheet.state("drive.pin", "d", "Diameter of the pin's end", pivot.bearing.bore, unit="mm")
-    arm = sheet.state("drive.pin_arm", "a", "From the bearing to the chain", level, unit="mm")
-    limit = allowable(sheet, pivots.material, bore)
-    stress = von_mises(pull * arm, KEYWAY_NOTCH * torque / 2) / round_modulus(bore)
-    sheet.check(
-        "drive.pin_stress", "Upper pin under the wheel", stress, limit, rule=YIELD, case=case
-    )
-    rows = sheet.catalog.every(ParallelKey)
-    key = sheet.cite(next((row for row in rows if row.shaft >= bore), rows[-1]))
-    flank = key.height - key.depth
-    hub = round_up(
-        max(0.8 * bore, 2 * torque / (bore * flank * limit * sheet.usable) + key.width + 6), 5
-    )
-    hub = float(sheet.given("drive.hub", "l_h", hub, "long enough for its key"))
-    area = sheet.state(
-        "drive.key_flank",
-        "A_k",
-        "Flank of the key in the hub",
-        flank * max(hub - 6 - key.width, 0.1),
-        unit="mm**2",
-    )
-    sheet.check(
-        "drive.key",
-        "Key of the wheel",
-        2 * torque / (bore * area),
-        limit,
-        rule=Rule("strength", "MPa", "Mean pressure on its flank"),
-        case=case,
-    )
-    bolt, small = sheet.catalog.find(Bolt, train.gearbox.bolt), sheet.catalog.find(Bolt, "M8")
-    plate, weld = _size_stool(sheet, train, pivot, bolt, shelf=shelf, steel=steel, cycles=cycles)
-    return Drive(
-        train=train,
-        geared=geared,
-        level=level,
-        hub=hub,
-        key=key,
-        stool=plate,
-        stool_weld=weld,
-        bolt=bolt,
-        small_bolt=small,
-    )
-
-
-def _size_stool(
-    sheet: Sheet,
-    train: Train,
-    pivot: Pivot,
-    bolt: Bolt,
-    *,
-    shelf: float,
-    steel: Material,
-    cycles: float,
-) -> tuple[float, Bead]:
-    """The chain's pull bends the shelf under its legs, and its top between them."""
-
-    def size(key: str, symbol: str, title: str, value: float) -> float:
-        return sheet.state(f"drive.stool_{key}", symbol, title, value, unit="mm")
-
-    level, under = train.level(pivot, shelf), sheet.recall("wall.shelf", shelf)
-    length = size("length", "l", "Length of the stool's legs", train.stool[1] - train.stool[0])
-    rise = size("arm", "h", "From the shelf to the chain", level - pivot.shelf_from(shelf) - shelf)
-    drop = size("drop", "h_t", "From its top to the chain", stool_top(train, level) - level)
-    legs = size("span", "b", "Between its legs", 2 * train.legs)
-    share = train.pull / 2 + train.torque * (train.teeth[0] / (train.teeth[1] * legs))
-    in_shelf = train.pull * (6 * (rise + under / 2) / (legs * under**2))
-
-    def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
-        in_leg = share / (length * plate) + train.pull * (3 * rise / (plate * length**2))
-        in_top = train.pull * (3 * (drop + plate) * legs / (length * plate) ** 2)
-        return float(plate), size_groove(
-            sheet,
-            "drive.stool_weld",
-            "Welds of the stool",
-            (in_leg + greatest(in_shelf, in_top)) * STOOL_TOE,
-            material=steel,
-            depth=float(plate) / 2,
-            cycles=cycles,
-            thickness=shelf,
-        )
-
-    return sheet.least("drive.stool_plate", "t", plates(sheet, max(bolt.diameter, 10))[:4], step)

@@ -4,44 +4,30 @@ import math
 from dataclasses import replace
 
 from paramcad import units
-from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import RubberBuffer
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import Acting
-from paramcad.machines.jib.checks.loads import Reactions, inertia_of
-from paramcad.machines.jib.geometry.jib import Arm, Jib
-from paramcad.machines.jib.geometry.stops import (
-    AIR,
-    SLIM,
-    Buffers,
-    Collar,
-    Holder,
-    Impact,
-    Striker,
-    least_radius,
-)
-from paramcad.machines.jib.geometry.upright import TORCH_ROOM, Upright
-from paramcad.machines.jib.geometry.wall import LEDGE, Bolting
+from paramcad.machines.jib.checks.collar import GAMMA, size_collar
+from paramcad.machines.jib.checks.loads import INERTIA, Reactions, inertia_of
+from paramcad.machines.jib.geometry.jib import Arm
+from paramcad.machines.jib.geometry.stops import Collar, Impact, Striker, least_radius, room_needed
+from paramcad.machines.jib.geometry.upright import Upright
 from paramcad.machines.jib.loads import INTO_STOP
 from paramcad.mechanics.buffers import stroke_used
-from paramcad.mechanics.load_cases import rare
-from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import check_yield
-from paramcad.mechanics.welds import pair_line_force, size_weld
-from paramcad.model.place import Vec
+from paramcad.mechanics.series import round_up
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import PI, largest, sqrt
+from paramcad.worksheet.term import cos, largest, sin, sqrt
 
 SPEED_SHARE = 0.7  # of the slewing speed (FEM 1.001 and EN 13001-2, from memory)
 BY_HAND = units.take(30, "m/min")  # of the hook, pushed at a slow walk
 LINEAR = 2.0  # the power of the stroke with which a plain spring's energy grows
-LEAST_PLATE = 10.0  # mm, for the thread of a buffer's screws
-UNEVEN = 1.5  # the greatest force along a seam, over that of an elastic line
-AT_NOSE = 1.8  # in the rounded corner between ring and nose
 AMPLE = 1.15  # on a force that is foreseen
-FRONT_SHARE = 0.65  # of the force and its torque, on the nearer of two flanges
 PROVED = "Within the design value that it is checked for"
-GAMMA = "loads.gamma_exceptional"
+BALANCE = "from E_B (s / s_B)^n = E_k"
+DRIVEN = (
+    "from E_B ((s / s_B)^n − (s_0 / s_B)^n) = E_k + T_m (s − s_0) / r_p, where s_0 is the stroke "
+    "at which the buffer's force is T_m / r_p"
+)
 
 
 def _speed(sheet: Sheet, arm: Arm, powered: bool) -> float:
@@ -123,9 +109,7 @@ def size_striker(
     basis = f"0.7 of {'the slewing speed' if driving else 'a walk at 30 m/min'}, from memory"
     speed = sheet.given("stops.speed", "v_p", speed, basis)
     title, mass = "All that turns, as a mass at the hook", inertia_of(arm, acting) / arm.outreach**2
-    mass = sheet.state(
-        "stops.mass", "m_r", title, mass, unit="kg", basis="its inertia about the axis, over L²"
-    )
+    mass = sheet.state("stops.mass", "m_r", title, mass, unit="kg", basis=f"{INERTIA}, over L²")
     sheet.let("stops.motion", "E_k", "Its energy", mass * speed**2 / 2, unit="N*m")
     pushing = sheet.state(
         "stops.driving",
@@ -133,31 +117,38 @@ def size_striker(
         "Torque of a drive",
         driving,
         unit="N*m",
-        basis="at which its limiter slips, at most",
+        basis="its limiter slips at H_s L at most, over the factor in an emergency stop"
+        if driving
+        else "it has none",
     )
     gamma = sheet.given(GAMMA, "gamma_C")
 
     def step(sheet: Sheet, buffer: RubberBuffer) -> tuple[Impact, float]:
         least = least_radius(buffer, box.swept, float(angle))
         radius = sheet.given("stops.radius", "r_p", least, "the least that clears")
-        sheet.clearance("stops.radius_room", "The buffers have room", least, radius)
+        needed = room_needed(buffer, box.swept, float(angle))
+        sheet.clearance("stops.radius_room", "The buffers have room", needed, {"r_p": radius})
         figure = sheet.figures("stops.rated_", buffer)
         rated = figure("F_B", "Force at its full stroke", "force")
-        figure("s_B", "That stroke", "stroke")
-        figure("E_B", "Energy that it then holds", "energy")
+        full = figure("s_B", "That stroke", "stroke")
+        energy = figure("E_B", "Energy that it then holds", "energy")
+        power = sheet.let(
+            "stops.power",
+            "n",
+            "Power of the stroke with which its energy grows",
+            largest(rated * full / energy, LINEAR),
+            unit="",
+            basis="a plain spring has 2",
+        )
         impact = _impact(
             buffer, mass=float(mass), speed=float(speed), radius=float(radius), driving=driving
         )
-        basis = "it takes E_k and the drive's work; its force grows with a power of the stroke"
-        sheet.state("stops.stroke", "s", "Stroke used", impact.stroke, unit="mm", basis=basis)
-        force = sheet.state(
-            "stops.force",
-            "F_k",
-            "Force on it",
-            impact.force,
-            unit="kN",
-            basis="F_B (s / s_B)^(n − 1), with n = F_B s_B / E_B",
+        basis = DRIVEN if driving else BALANCE
+        used = sheet.state(
+            "stops.stroke", "s", "Stroke used", impact.stroke, unit="mm", basis=basis
         )
+        formula = power * energy / used * (used / full) ** power
+        force = sheet.let("stops.force", "F_i", "Force on it", formula, unit="kN")
         force = sheet.let("stops.design_force", "F_p", "Its design value", gamma * force, unit="kN")
         rule = Rule("strength", "kN", "Energy balance, against the force at the full stroke")
         sheet.check("stops.buffer_strength", "Buffer", force, rated, rule=rule, case=INTO_STOP)
@@ -176,13 +167,13 @@ def size_striker(
         case=INTO_STOP,
         advice="raise stops.side_force, or leave it open",
     )
-    striker = _size_collar(sheet, impact, upright, angle=float(angle), force=force, steel=steel)
-    _check_pivots(sheet, striker.collar, upright, loads=loads, side=side, torque=torque)
+    striker = size_collar(sheet, impact, upright, angle=float(angle), force=force, steel=steel)
+    _check_pivots(sheet, striker.collar, upright, loads=loads, side=side, force=force)
     return striker
 
 
 def _check_pivots(
-    sheet: Sheet, collar: Collar, upright: Upright, *, loads: Reactions, side: float, torque: float
+    sheet: Sheet, collar: Collar, upright: Upright, *, loads: Reactions, side: float, force: float
 ) -> None:
     """The load only hangs, so bearings, pins and shelves have strength to spare for the buffer."""
     title, hanging = "Radial load on a bearing, from the weights", loads.characteristic[0]
@@ -190,18 +181,19 @@ def _check_pivots(
         "stops.hanging", "R_k", title, hanging, unit="kN", basis="(F_k L + M_G) / h_b"
     )
     hanging *= sheet.given(GAMMA, "gamma_C")
-    # Along the jib, the buffer relieves the lower bearing and adds to the upper one's load.
-    along, across, _ = collar.face(1).z * -(float(torque) / collar.impact.radius)
-    pushed = math.hypot(float(hanging), abs(across) + float(side))
-    pushed = max(pushed, math.hypot(float(hanging) + along / 2, abs(across) / 2 + float(side)))
-    title = "With the buffer's force, of which the upper one takes half at most"
-    worst = sheet.state(
+    nose = sheet.recall("stops.nose", collar.bearing - collar.touch)
+    along, across = force * sin(nose), force * abs(cos(nose))
+    side = sheet.let("stops.side", "H_i", "Side force at the hook, then", side, unit="N")
+    worst = sheet.let(
         "stops.bearing_load",
         "F_r",
-        title,
-        pushed,
+        "With the buffer's force, on the lower bearing or the upper one",
+        largest(
+            sqrt(hanging**2 + (across + side) ** 2),
+            sqrt((hanging + along / 2) ** 2 + (across / 2 + side) ** 2),
+        ),
         unit="kN",
-        basis="the vector sum with γ_C R_k and the side force",
+        basis="the upper one takes half of it at most; along the jib it relieves the lower one",
     )
     sheet.check(
         "stops.bearings",
@@ -220,113 +212,8 @@ def _check_pivots(
     sheet.check(
         "stops.upright",
         "Shear flow in the upright, at a stop",
-        worst / webs + torque / enclosed,
+        worst / webs + sheet.recall("stops.torque", force * collar.impact.radius) / enclosed,
         sheet.recall("bracket.shear_flow", upright.flow),
         rule=Rule("strength", "N/mm", PROVED),
         case=INTO_STOP,
     )
-
-
-def _tee_stress(force: float, plate: float) -> float:
-    """In a striker or a seat: each half of the rubber's round face bends it about its middle."""
-    return UNEVEN * 2 * force / (PI * plate**2)
-
-
-def _size_collar(
-    sheet: Sheet, impact: Impact, upright: Upright, *, angle: float, force: float, steel: Material
-) -> Striker:
-    """It is welded to both flanges of the upright, and the front one takes more."""
-    box, radius = upright.box, sheet.recall("stops.radius", impact.radius)
-    width = sheet.state("stops.seam", "l_w", "Width of the upright", box.width, unit="mm")
-
-    def step(sheet: Sheet, plate: float) -> Striker:
-        collar = Collar(
-            impact=impact, angle=angle, around=(box.depth, box.width), thickness=float(plate)
-        )
-        sheet.state("stops.touch", "beta", "The jib meets a buffer at", collar.touch, unit="deg")
-        neck, beside = 2 * collar.edge[0].y, impact.radius + collar.striker / 2 - collar.swept
-        sections = (max(neck, 1.0), impact.radius - collar.edge[0].x), (beside, impact.radius)
-        wide = collar.edge[0].y >= SLIM * collar.ring  # the strikers then lie beside the upright
-        depth, lever = sections[wide]
-        depth = sheet.state("stops.collar_depth", "h", "Collar's weakest section", depth, unit="mm")
-        lever = sheet.state("stops.collar_lever", "e", "From it to the force", lever, unit="mm")
-        stress = force * (6 * abs(lever) / depth + 1) / (plate * depth)
-        stress *= 1 if wide else AT_NOSE
-        for id, title, found in (
-            ("stops.collar", "Collar", stress),
-            ("stops.striker", "Striker", _tee_stress(force, plate)),
-        ):
-            check_yield(sheet, id, title, found, material=steel, thickness=plate, case=INTO_STOP)
-        line = UNEVEN * pair_line_force(width, force, force, force * radius)
-        short = sheet.state(
-            "stops.striker_side", "b", "A striker's side", collar.striker, unit="mm"
-        )
-        weld = size_weld(
-            sheet,
-            "stops.collar_weld",
-            "Welds of the collar",
-            rare(largest(FRONT_SHARE * line, UNEVEN * force / (2 * short)), INTO_STOP),
-            material=steel,
-            thinner=min(plate, box.flange),
-        )
-        return Striker(collar, weld)
-
-    return sheet.least("stops.collar_plate", "t_c", plates(sheet, LEAST_PLATE)[:8], step)
-
-
-def stop_level(sheet: Sheet, collar: Collar, jib: Jib, floor: float) -> float:
-    """Under a cantilever, and between a braced jib and its tie. `floor` is clear of the bolts."""
-    half, tie, top = collar.impact.buffer.plate / 2, jib.arm.tie, jib.underside
-    if tie:
-        floor = max(floor, jib.underside + jib.arm.section.height)
-        reach = collar.impact.radius + 2 * half + collar.impact.buffer.height - jib.root.x
-        top = jib.tie_height - (tie.section.height / 2 + reach * jib.slope[1]) / jib.slope[0]
-    level = round_up(floor + AIR + half, 5)
-    sheet.state("stops.level", "h_p", "Level of the buffers, over the bearing", level, unit="mm")
-    advice = "set the bearings further apart"
-    title = f"The buffers lie under the {'tie' if tie else 'jib'}"
-    sheet.clearance("stops.room", title, level + half + TORCH_ROOM, max(top, 0), advice=advice)
-    return level
-
-
-def size_holder(
-    sheet: Sheet, collar: Collar, bolting: Bolting, *, level: float, steel: Material
-) -> Buffers:
-    """The half of it on one buffer's side takes the whole force."""
-    impact, standoff = collar.impact, bolting.shelves.standoff
-    force = sheet.recall("stops.design_force", sheet.peek(GAMMA) * impact.force)
-    root = min(bolting.width - 2 * LEDGE, 2 * impact.radius + impact.buffer.plate)
-    half = sheet.state("stops.holder_seam", "l_w", "Half the holder's root", root / 2, unit="mm")
-
-    def step(sheet: Sheet, plate: float) -> Buffers:
-        holder = Holder(
-            collar=collar, level=level, standoff=standoff, root=root, thickness=float(plate)
-        )
-
-        def lever(key: str, title: str, point: Vec) -> float:
-            arm = abs(impact.radius - point.dot(holder.seat(1).x))
-            return sheet.state(f"stops.{key}_lever", "e", title, arm, unit="mm")
-
-        corner = Vec(-standoff, root / 2)
-        depth = max(corner.length - holder.clear, 1.0)
-        arm = lever("holder", "From the force to its neck", corner - corner.unit * (depth / 2))
-        depth = sheet.state("stops.holder_depth", "h", "Width of that neck", depth, unit="mm")
-        for id, title, stress in (
-            ("stops.holder", "Holder", force * (6 * arm / depth + 1) / (plate * depth)),
-            ("stops.seat", "Seat of a buffer", _tee_stress(force, plate)),
-        ):
-            check_yield(sheet, id, title, stress, material=steel, thickness=plate, case=INTO_STOP)
-        arm = lever("root", "From the force to that half's middle", Vec(-standoff, root / 4))
-        seat = sheet.state("stops.seat_side", "b", "A seat's side", impact.buffer.plate, unit="mm")
-        line = largest(pair_line_force(half, force, force, force * arm), force / (2 * seat))
-        weld = size_weld(
-            sheet,
-            "stops.holder_weld",
-            "Welds of the holder",
-            rare(UNEVEN * line, INTO_STOP),
-            material=steel,
-            thinner=plate,
-        )
-        return Buffers(holder, weld, sheet.catalog.find(Bolt, impact.buffer.bolt))
-
-    return sheet.least("stops.holder_plate", "t_h", plates(sheet, collar.thickness)[:8], step)

@@ -1,8 +1,8 @@
 """The tie of a braced jib, as a member."""
 
 from paramcad.catalog.materials import Material
-from paramcad.components.runway.checks.beam import solved
 from paramcad.components.runway.checks.loads import Acting
+from paramcad.components.runway.checks.solved import Solved
 from paramcad.machines.jib.analysis import OWN, SIDEWAYS, TROLLEY, Influence
 from paramcad.machines.jib.geometry.jib import LEAST_SLOPE, Jib
 from paramcad.machines.jib.geometry.tie import LEDGE
@@ -10,10 +10,12 @@ from paramcad.mechanics import buckling
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.strength import TUBE_CATEGORY, check_detail, check_yield, elastic_modulus
 from paramcad.model.welds import Bead
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import sqrt
 
 SLENDERNESS = 300
+STEEP = f"{LEAST_SLOPE} of its length, an own choice"
 BACKED = 25.0  # mm of each side wall, that the thinnest flange spreads to the plates behind it
 
 
@@ -30,51 +32,29 @@ def check_tie(
         jib.slope[1],
         acting.trolley.case,
     )
-    sheet.clearance(
-        "tie.slope", "The tie is steep enough", LEAST_SLOPE * jib.tie_length, sin * jib.tie_length
-    )
-    sheet.clearance(
-        "tie.width", "The tie is no wider than the jib", tube.width + 2 * LEDGE, flange.width
-    )
-    toe = jib.arm.tie.reach + jib.arm.tie.gusset_ends[1]
-    sheet.clearance("tie.foot", "Its foot ends on the jib", toe + LEDGE, jib.arm.tip)
+    if sheet.record:
+        sheet.remark(
+            f"The tie is pinned to the jib at x = {show(jib.foot.x, 'mm')}, "
+            f"z = {show(jib.foot.z, 'mm')}, on a rigid arm from the jib's axis. That joint of the "
+            "frame passes no moment; the free body shows its force as loads."
+        )
+    title, least = "The tie is steep enough", {STEEP: LEAST_SLOPE * jib.tie_length}
+    sheet.clearance("tie.slope", title, least, {"its head over its pin": sin * jib.tie_length})
+    title, needed = "The tie is no wider than the jib", {"tie": tube.width, "two ledges": 2 * LEDGE}
+    sheet.clearance("tie.width", title, needed, {"flange": flange.width})
+    toe = {"l_t": jib.arm.tie.reach, "gusset beyond it": jib.arm.tie.gusset_ends[1], "ledge": LEDGE}
+    sheet.clearance("tie.foot", "Its foot ends on the jib", toe, {"l_j": jib.arm.tip})
 
     figure, forces = sheet.figures("tie.", tube), unit.tie
     area, strong = figure("A", "Area", "area"), figure("W", "Section modulus", "modulus_y")
     weak = figure("W_z", "The same, sideways", "modulus_z")
-    force = acting.load(
-        solved(
-            sheet,
-            "tie.force_range",
-            "Delta_N",
-            "Range of its force",
-            acting.range(forces.axial).max(),
-            unit="kN",
-        ),
-        solved(
-            sheet, "tie.force", "N", "Force in the tie", acting.peak(forces.axial).max(), unit="kN"
-        ),
-    )
-    moment = acting.load(
-        solved(
-            sheet,
-            "tie.moment_range",
-            "Delta_M",
-            "Range of its moment",
-            acting.range(forces.moment_y).max(),
-            unit="kN*m",
-        ),
-        solved(
-            sheet,
-            "tie.moment",
-            "M",
-            "Its moment",
-            abs(acting.peak(forces.moment_y)).max(),
-            unit="kN*m",
-        ),
-    )
-    lever, title = abs(forces.moment_z[..., SIDEWAYS]).max(), "Its side moment, over the side force"
-    lever = solved(sheet, "tie.side_lever", "l_z", title, lever, unit="mm")
+    frame = Solved(sheet, acting, "the tie, {} from its head", unit.stations("tie"), jib.places)
+    keys = "tie.force", "tie.force_range"
+    force = frame.load(keys, "N", "Force in the tie", forces.axial, unit="kN")
+    keys = "tie.moment", "tie.moment_range"
+    moment = frame.load(keys, "M", "Its moment", forces.moment_y, unit="kN*m")
+    title = "Its side moment, over the side force"
+    lever = frame.lever("tie.side_lever", title, abs(forces.moment_z[..., SIDEWAYS]))
     backed = min(tube.area, 2 * tube.wall * (tube.width + BACKED))
     title = "Area that the upright's plates back"
     backed = sheet.state(
@@ -108,15 +88,19 @@ def check_tie(
     length = sheet.state("tie.length", "l", "Its length", jib.tie_length, unit="mm")
     lost = forces.axial[:, -1, TROLLEY] * acting.least + forces.axial[:, -1, OWN]
     title = "Its compression when the load is lost"
-    push = solved(sheet, "tie.compression", "N_c", title, max(0.0, -lost.min()), unit="kN")
+    basis = "frame: own weight, and at the tip the least of the trolley's loads in the load cases"
+    push = max(0.0, -lost.min())
+    push = sheet.state("tie.compression", "N_c", title, push, unit="kN", basis=basis)
     inertia = figure("I_z", "Second moment of area, sideways", "inertia_z")
     critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, length)
     rule = Rule("stability", "kN", "Half of Euler's force, with pinned ends")
     sheet.check("tie.buckling", "Tie, buckling", 2 * push, critical, rule=rule)
-    rule = Rule("stability", "", "So that it neither sags nor shakes; common practice")
+    rule = Rule("stability", "", "At most 300, so that it neither sags nor shakes; common practice")
     sheet.check(
         "tie.slenderness", "Tie, slenderness", length / sqrt(inertia / area), SLENDERNESS, rule=rule
     )
 
-    across = acting.side * float(abs(forces.shear_y[..., SIDEWAYS]).max())
+    share = abs(forces.shear_y[..., SIDEWAYS]).max()
+    title, basis = "Share of the side force in its pin", "frame: the tie's greatest V_y, over that"
+    across = acting.side * sheet.state("tie.side_share", "k_y", title, share, unit="", basis=basis)
     return force, across, Bead(tube.wall, "bevel", ("tie.stress", "tie.fatigue"))

@@ -1,4 +1,4 @@
-"""The upright: a welded box with a stiffener behind each flange that pulls or pushes on it."""
+"""The upright: a welded box."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -6,26 +6,20 @@ from dataclasses import replace
 from itertools import islice
 
 from paramcad.catalog.materials import Material
-from paramcad.components.runway.checks.beam import solved
+from paramcad.components.runway.checks.solved import Solved
 from paramcad.components.runway.loads import TROLLEY, TROLLEY_ALONE
 from paramcad.machines.jib.analysis import Influence, influence_of, rigid_upright, upright_frame
 from paramcad.machines.jib.checks.sections import LoadedArm
+from paramcad.machines.jib.checks.stiffeners import at_root, size_stiffeners
 from paramcad.machines.jib.geometry.jib import Jib
-from paramcad.machines.jib.geometry.upright import Box, Ends, Stiffeners, Upright, stiffener_levels
+from paramcad.machines.jib.geometry.upright import Box, Ends, Upright
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load
-from paramcad.mechanics.members import SPREAD
+from paramcad.mechanics.load_cases import Load, greatest
 from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import (
-    PLATE_CATEGORY,
-    check_detail,
-    check_welded_plate,
-    check_yield,
-    yield_strength,
-)
+from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail, check_yield, yield_strength
 from paramcad.mechanics.stress import von_mises
-from paramcad.mechanics.welds import STEEL_ROOT_CATEGORY, size_groove, size_weld, throats
-from paramcad.model.welds import Bead, groove_width
+from paramcad.mechanics.welds import STEEL_ROOT_CATEGORY, size_weld, throats
+from paramcad.model.welds import groove_width
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import constant, sqrt
 
@@ -34,7 +28,6 @@ LEAST_PLATE = 5.0  # mm
 PIN_ROOM = 10.0  # mm, from a pin to a wall
 DEPTHS = (0.6, 0.75, 0.9, 1.1, 1.3, 1.6)  # in heights of the jib
 BOXES_TRIED = 40
-SHEAR_LAG = 0.7  # of its width: over this length a stiffener passes its force to the webs
 PLATES = "of its four plates, as on its sheet"
 LENIENT = 0.85  # on the forces by which boxes are sifted
 
@@ -65,8 +58,9 @@ def size_upright(
         )
         box = box_of(depth, web, flange)
         title = "The pins fit in the upright, clear of the end plates' bevels"
-        needed = pivots.body + 2 * max(PIN_ROOM, bevel)
-        sheet.clearance("bracket.pin_seat", title, needed, box.inside[0])
+        needed = {"pin": pivots.body, "two bevels, or a least room": 2 * max(PIN_ROOM, bevel)}
+        there = {"D": box.depth, "two flanges": -2 * box.flange}
+        sheet.clearance("bracket.pin_seat", title, needed, there)
         _check_slenderness(sheet, box, web, flange, steel)
         placed = replace(rough, root=rough.root._replace(x=box.depth / 2))
         unit = influence_of(upright_frame(box, ends, steel, None), placed, steel)
@@ -81,13 +75,14 @@ def size_upright(
             thinner=thinner,
             cycles=acting.cycles,
         )
-        stiffeners = _size_stiffeners(sheet, box, placed, unit, ends=ends, loaded=loaded)
+        stiffeners = size_stiffeners(sheet, box, placed, unit, ends=ends, loaded=loaded)
         rigid = influence_of(rigid_upright(ends.spacing), placed, steel)
         own, title = (
             abs(unit.deflection - rigid.deflection) * float(acting.weight),
             "Deflection that the upright and its pins add",
         )
-        own = solved(sheet, "bracket.deflection", "w_u", title, own, unit="mm")
+        basis = "frame: the hook's deflection under F_k, less that with both rigid"
+        own = sheet.state("bracket.deflection", "w_u", title, own, unit="mm", basis=basis)
         rule = Rule("stiffness", "mm", "Its share of the allowed deflection")
         sheet.check(
             "bracket.stiffness", "Upright, stiffness", own, allowed, rule=rule, case=TROLLEY_ALONE
@@ -142,7 +137,10 @@ def _sieve(sheet: Sheet, rough: Jib, loaded: LoadedArm, limit: float) -> Callabl
 
 def _check_slenderness(sheet: Sheet, box: Box, web: float, flange: float, steel: Material) -> None:
     grade = sqrt(constant("", 235, "MPa") / yield_strength(sheet, steel, box.web))
-    basis = "Plates that do not buckle before they yield (EN 1993-1, from memory)"
+    basis = (
+        "Plates that do not buckle before they yield: at 235 MPa, 72 thicknesses in shear and 42 "
+        "in compression (EN 1993-1, from memory)"
+    )
     high = sheet.state("bracket.web_width", "h_w", "Width of a web", box.inside[0], unit="mm")
     wide = sheet.state(
         "bracket.flange_width",
@@ -174,25 +172,10 @@ def _check_box(sheet: Sheet, box: Box, jib: Jib, unit: Influence, loaded: Loaded
     def state(key: str, symbol: str, title: str, value: float, unit: str, basis: str = "") -> float:
         return sheet.state(f"bracket.{key}", symbol, title, value, unit=unit, basis=basis)
 
-    bending, root = unit.upright.moment_y, unit.jib.moment_y[0] / jib.arm.section.height
-    moment = acting.load(
-        solved(
-            sheet,
-            "bracket.moment_range",
-            "Delta_M",
-            "Range of its moment",
-            acting.range(bending).max(),
-            unit="kN*m",
-        ),
-        solved(
-            sheet,
-            "bracket.moment",
-            "M",
-            "Greatest moment",
-            abs(acting.peak(bending)).max(),
-            unit="kN*m",
-        ),
-    )
+    member = "the upright, {} over its lower end"
+    frame = Solved(sheet, acting, member, unit.stations("upright"), jib.places)
+    keys = "bracket.moment", "bracket.moment_range"
+    moment = frame.load(keys, "M", "Greatest moment", unit.upright.moment_y, unit="kN*m")
     modulus = state(
         "modulus", "W_y", "Section modulus", 2 * box.inertia / box.depth, "cm**3", PLATES
     )
@@ -207,35 +190,26 @@ def _check_box(sheet: Sheet, box: Box, jib: Jib, unit: Influence, loaded: Loaded
         "between their middles",
     )
     depth, web = sheet.recall("bracket.depth", box.depth), sheet.recall("bracket.web", box.web)
-    height = state("height", "l", "Height of the frame", jib.arm.spacing, "mm")
+    height = state("height", "l", "Height of the frame", jib.arm.spacing, "mm", "h_b")
+    sheet.remark("The level forces of trolley and slewing stop are taken at half its height.")
     formula = (moment.peak + acting.buffer * height / 4) / modulus
-    formula += loads.sideways.peak * height / (4 * across) + loads.axial.peak / area
+    formula += (loads.sideways.peak + loads.push) * height / (4 * across) + loads.axial.peak / area
     normal = sheet.let("bracket.normal_stress", "sigma", "Normal stress", formula, unit="MPa")
-    panel = acting.load(
-        solved(
-            sheet,
-            "bracket.panel_range",
-            "Delta_V_p",
-            "Range of the shear force in the panel",
-            max(float(acting.range(root)), loads.radial.range),
-            unit="kN",
-        ),
-        solved(
-            sheet,
-            "bracket.panel_shear",
-            "V_p",
-            "Its peak",
-            max(abs(acting.peak(root)).max(), loads.radial.peak),
-            unit="kN",
-        ),
-    )
+    root = at_root(sheet, jib, unit, acting)
+    keys = "bracket.couple", "bracket.couple_range"
+    forces = unit.jib.moment_y[:1] / jib.arm.section.height
+    couple = root.load(keys, "F_j", "The jib's moment, over its height", forces, unit="kN")
+    panel, title = greatest(couple, loads.radial), "Shear force in the panel behind the jib"
+    panel.peak = state("panel_shear", "V_p", title, panel.peak, "kN")
+    panel.range = state("panel_range", "Delta_V_p", "Its range", panel.range, "kN")
     flow = panel / (2 * (depth - sheet.recall("bracket.flange", box.flange))) + loads.torque / (
         2 * enclosed
     )
     flow.peak = sheet.let("bracket.shear_flow", "q", "Shear flow in a web", flow.peak, unit="N/mm")
     stress, title = von_mises(normal, flow.peak / web), "Upright and its panel, stress"
+    thicker = max(box.flange, box.web)
     check_yield(
-        sheet, "bracket.panel", title, stress, material=steel, thickness=box.flange, case=flow.case
+        sheet, "bracket.panel", title, stress, material=steel, thickness=thicker, case=flow.case
     )
     check_detail(
         sheet,
@@ -247,81 +221,3 @@ def _check_box(sheet: Sheet, box: Box, jib: Jib, unit: Influence, loaded: Loaded
         case=flow.cycle,
     )
     return flow
-
-
-def _size_stiffeners(
-    sheet: Sheet, box: Box, jib: Jib, unit: Influence, *, ends: Ends, loaded: LoadedArm
-) -> Stiffeners:
-    steel, acting, section, tie = loaded.steel, loaded.acting, jib.arm.section, jib.arm.tie
-    couple = unit.jib.moment_y[0] / section.height
-    pull = unit.tie.axial[0] / 2 if tie else 0 * couple
-    moving = (abs(couple) + abs(pull))[:, TROLLEY].max() * float(acting.trolley.range)
-    peak = (abs(acting.peak(couple)) + abs(acting.peak(pull))).max()
-    force = acting.load(
-        solved(
-            sheet,
-            "bracket.flange_range",
-            "Delta_F_f",
-            "Range of a flange's force",
-            moving,
-            unit="kN",
-        ),
-        solved(
-            sheet,
-            "bracket.flange_force",
-            "F_f",
-            "Force from a flange of the jib or the tie",
-            peak,
-            unit="kN",
-        ),
-    )
-    width = min(box.inside[1], tie.section.width + SPREAD * box.flange if tie else section.width)
-    width = sheet.state("bracket.stiffener_width", "b_s", "Width that carries it", width, unit="mm")
-    lever = solved(
-        sheet,
-        "bracket.side_lever",
-        "l_z",
-        "Lever of the side force",
-        unit.side_levers[0].max(),
-        unit="mm",
-    )
-    flange = sheet.state(
-        "bracket.jib_width", "b", "Width of the jib's flange", section.width, unit="mm"
-    )
-    side = acting.side * (3 * lever / flange**2)  # each flange brings half its moment
-    lag = SHEAR_LAG * box.inside[1]
-    spread = lag * math.tanh(box.inside[0] / lag)
-    spread = sheet.state(
-        "bracket.stiffener_spread", "l_s", "Length of web that takes it", spread, unit="mm"
-    )
-    across = sheet.recall("bracket.flange_width", box.inside[1])
-    flow = (force + acting.side * (lever / across)) / (2 * spread)
-
-    def step(sheet: Sheet, plate: float) -> Stiffeners:
-        thin = (
-            plate if plate <= ends.thickness else sheet.recall("bracket.end_plate", ends.thickness)
-        )
-        key, title = "bracket.stiffener", "Stiffener and its butt weld"
-        check_welded_plate(
-            sheet,
-            key,
-            title,
-            (force / width + side) / thin,
-            material=steel,
-            thickness=plate,
-            cycles=acting.cycles,
-        )
-        thinner = plate if plate <= box.web else sheet.recall("bracket.web", box.web)
-        weld = size_groove(
-            sheet,
-            f"{key}_weld",
-            "Welds of the stiffeners to the webs",
-            flow * (sqrt(3) / thinner),
-            material=steel,
-            depth=float(thinner),
-            cycles=acting.cycles,
-        )
-        through = Bead(float(plate), "bevel", (f"{key}_static", f"{key}_fatigue"))
-        return Stiffeners(float(plate), stiffener_levels(jib, ends, float(plate)), weld, through)
-
-    return sheet.least("bracket.stiffener", "t_s", plates(sheet, box.web)[:7], step)

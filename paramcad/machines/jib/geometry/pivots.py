@@ -7,10 +7,12 @@ import math
 from dataclasses import dataclass
 
 from paramcad.catalog.bearings import Bearing
+from paramcad.catalog.blanks import ROUNDS, next_size
 from paramcad.catalog.fasteners import Bolt, BoreCirclip, ShaftCirclip
 from paramcad.catalog.jib import FlangeUnit
 from paramcad.catalog.materials import Material
 from paramcad.mechanics.series import round_up
+from paramcad.model.stock import TURNING_ALLOWANCE
 
 RIM = 15.0  # mm, that the upright's walls stand above its end plates, for the weld
 FLOAT = 3.0  # mm each way, for the upper bearing: the lower one alone carries the weight
@@ -95,6 +97,11 @@ class Pivots:
     @property
     def arm(self) -> float:
         return max(self.upper.arm, self.lower.arm)
+
+    @property
+    def bar(self) -> float:
+        """That they are turned from."""
+        return next_size(self.body + TURNING_ALLOWANCE, ROUNDS)
 
     def fillet(self, pivot: Pivot) -> float:
         """Between a pin's neck and its body."""

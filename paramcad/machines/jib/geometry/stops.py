@@ -14,6 +14,7 @@ from paramcad.mechanics.series import round_up
 from paramcad.model.outline import Outline, outline
 from paramcad.model.place import Place, Vec, X, Y, Z, turn
 from paramcad.model.welds import Bead, Seam
+from paramcad.worksheet.record import longest
 
 RING = 15.0  # mm of collar, round the upright's corners
 ROUNDED = 18.0  # mm along each edge, of the corner between ring and nose
@@ -30,11 +31,19 @@ def bearing_of(angle: float) -> float:
     return max(math.pi / 2, angle / 2 + NOSE)
 
 
-def least_radius(buffer: RubberBuffer, swept: float, angle: float) -> float:
-    """It clears the collar and the other buffer, and its stroke leaves the jib some way."""
+def room_needed(buffer: RubberBuffer, swept: float, angle: float) -> dict[str, float]:
+    """As a radius: it clears the collar and the other buffer, and its stroke leaves some way."""
     half, bearing = buffer.plate / 2, bearing_of(angle)
-    apart = (BETWEEN_SEATS / 2 - buffer.height * math.cos(bearing)) / math.sin(bearing) + half
-    return round_up(max(swept + RING + AIR + half, apart, 2 * buffer.stroke / angle), 5)
+    apart = (BETWEEN_SEATS / 2 - buffer.height * math.cos(bearing)) / math.sin(bearing)
+    return longest(
+        {"to the upright's corner": swept, "collar": RING, "air": AIR, "half a seat": half},
+        {"where a seat clears the other one": apart, "half a seat": half},
+        {"the stroke, over half the slewing angle": 2 * buffer.stroke / angle},
+    )
+
+
+def least_radius(buffer: RubberBuffer, swept: float, angle: float) -> float:
+    return round_up(sum(room_needed(buffer, swept, angle).values()), 5)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -190,10 +199,11 @@ def tee_seam(length: float, thickness: float) -> Seam:
     return Seam.pair(middle - half, middle + half, Y * -thickness)
 
 
-def least_standoff(collar: Collar) -> float:
+def least_standoff(collar: Collar) -> dict[str, float]:
     buffer = collar.impact.buffer
     corner = _seat(collar, 1).point(Vec(buffer.plate / 2, 0, -collar.thickness))
-    return max(-corner.x, collar.ring + AIR) + WALL_ROOM
+    behind = max(-corner.x, collar.ring + AIR)
+    return {"to the back of a seat or of the holder's hollow": behind, "holder": WALL_ROOM}
 
 
 def _seat(collar: Collar, side: int) -> Place:

@@ -12,7 +12,6 @@ from paramcad.components.runway.checks.beam import (
     Runway,
     buckling_stress,
     check_fatigue,
-    check_flange,
     check_stress,
     solved,
 )
@@ -25,6 +24,7 @@ from paramcad.components.runway.checks.loads import (
 )
 from paramcad.components.runway.checks.sections import sections_for, steels
 from paramcad.components.runway.checks.stops import size_stop
+from paramcad.components.runway.checks.wheels import check_flange
 from paramcad.components.runway.geometry import Hoist
 from paramcad.components.runway.loads import TROLLEY_ALONE
 from paramcad.kinds import Layout

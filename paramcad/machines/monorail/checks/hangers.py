@@ -144,7 +144,13 @@ def _check_beam(
     for name, title, stress, peak, category in (
         ("flange", "Top flange at a hanger", across, biaxial(across.peak, -along.peak), AT_ROOT),
         ("web", "Web at a hanger", in_web, in_web.peak, AT_ROOT),
-        ("hole", "Top flange beside a bolt's hole", along, BESIDE_HOLE * along.peak, HOLE_CATEGORY),
+        (
+            "hole",
+            "Top flange beside a bolt's hole",
+            along,
+            BESIDE_HOLE.on(sheet) * along.peak,
+            HOLE_CATEGORY,
+        ),
     ):
         key = f"hanger.{name}"
         sheet.check(f"{key}_static", title, peak, beam.limit, rule=YIELD, case=stress.case)

@@ -1,0 +1,112 @@
+"""The stiffeners in the upright, behind each flange that pulls or pushes on it."""
+
+import math
+
+from paramcad.components.runway.checks.loads import Acting
+from paramcad.components.runway.checks.solved import Solved
+from paramcad.components.runway.loads import TROLLEY
+from paramcad.machines.jib.analysis import Influence
+from paramcad.machines.jib.checks.sections import LoadedArm
+from paramcad.machines.jib.geometry.jib import Jib
+from paramcad.machines.jib.geometry.upright import Box, Ends, Stiffeners, stiffener_levels
+from paramcad.mechanics.load_cases import Load
+from paramcad.mechanics.members import SPREAD
+from paramcad.mechanics.series import plates
+from paramcad.mechanics.states import Array
+from paramcad.mechanics.strength import check_welded_plate
+from paramcad.mechanics.welds import size_groove
+from paramcad.model.welds import Bead
+from paramcad.units import show
+from paramcad.worksheet import Sheet
+from paramcad.worksheet.term import sqrt
+
+SHEAR_LAG = 0.7  # of its width: over this length a stiffener passes its force to the webs
+LAG = f"{SHEAR_LAG} b_i tanh(h_w / {SHEAR_LAG} b_i): an own rule for shear lag"
+BESIDE_TIE = f"the tie's width and {SPREAD} t_f, or b_i if that is less"
+
+
+def at_root(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Solved:
+    return Solved(sheet, acting, "the jib at x = {}", unit.x[:1], jib.places)
+
+
+def _flange_force(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Load:
+    couple = unit.jib.moment_y[0] / jib.arm.section.height
+    pull = unit.tie.axial[0] / 2 if jib.arm.tie else 0 * couple
+    peaks = abs(acting.peak(couple)), abs(acting.peak(pull))
+    moving = (abs(each[:, TROLLEY]) * float(acting.trolley.range) for each in (couple, pull))
+
+    def state(key: str, symbol: str, title: str, first: Array, second: Array) -> float:
+        worst, basis = (first + second).argmax(), ""
+        if sheet.record:
+            basis = (
+                f"frame, trolley at {show(jib.places[worst], 'mm')}: "
+                f"{show(first[worst], 'kN')} of the jib's moment over its height"
+            ) + f", and {show(second[worst], 'kN')}, half the tie's force" * bool(jib.arm.tie)
+        force = first[worst] + second[worst]
+        return sheet.state(f"bracket.{key}", symbol, title, force, unit="kN", basis=basis)
+
+    peak = state("flange_force", "F_f", "Force from a flange of the jib or the tie", *peaks)
+    return acting.load(state("flange_range", "Delta_F_f", "Its range, from no load", *moving), peak)
+
+
+def size_stiffeners(
+    sheet: Sheet, box: Box, jib: Jib, unit: Influence, *, ends: Ends, loaded: LoadedArm
+) -> Stiffeners:
+    steel, acting, section, tie = loaded.steel, loaded.acting, jib.arm.section, jib.arm.tie
+    force = _flange_force(sheet, jib, unit, acting)
+    width = min(box.inside[1], tie.section.width + SPREAD * box.flange if tie else section.width)
+    basis = BESIDE_TIE if tie else "the jib's width, or b_i if that is less"
+    width = sheet.state(
+        "bracket.stiffener_width", "b_s", "Width that carries it", width, unit="mm", basis=basis
+    )
+    root = at_root(sheet, jib, unit, acting)
+    lever = root.lever("bracket.side_lever", "Lever of the side force", unit.side_levers[:1])
+    flange = sheet.state(
+        "bracket.jib_width", "b", "Width of the jib's flange", section.width, unit="mm"
+    )
+    sheet.remark(
+        "Each flange brings half the side force's moment. The two webs take a stiffener's force in "
+        "shear, which counts √3 times."
+    )
+    side = acting.side * (3 * lever / flange**2)
+    lag = SHEAR_LAG * box.inside[1]
+    spread = lag * math.tanh(box.inside[0] / lag)
+    spread = sheet.state(
+        "bracket.stiffener_spread",
+        "l_s",
+        "Length of web that takes it",
+        spread,
+        unit="mm",
+        basis=LAG,
+    )
+    across = sheet.recall("bracket.flange_width", box.inside[1])
+    flow = (force + acting.side * (lever / across)) / (2 * spread)
+
+    def step(sheet: Sheet, plate: float) -> Stiffeners:
+        thin = (
+            plate if plate <= ends.thickness else sheet.recall("bracket.end_plate", ends.thickness)
+        )
+        key, title = "bracket.stiffener", "Stiffener and its butt weld"
+        check_welded_plate(
+            sheet,
+            key,
+            title,
+            (force / width + side) / thin,
+            material=steel,
+            thickness=plate,
+            cycles=acting.cycles,
+        )
+        thinner = plate if plate <= box.web else sheet.recall("bracket.web", box.web)
+        weld = size_groove(
+            sheet,
+            f"{key}_weld",
+            "Welds of the stiffeners to the webs",
+            flow * (sqrt(3) / thinner),
+            material=steel,
+            depth=float(thinner),
+            cycles=acting.cycles,
+        )
+        through = Bead(float(plate), "bevel", (f"{key}_static", f"{key}_fatigue"))
+        return Stiffeners(float(plate), stiffener_levels(jib, ends, float(plate)), weld, through)
+
+    return sheet.least("bracket.stiffener", "t_s", plates(sheet, box.web)[:7], step)

@@ -1,0 +1,122 @@
+"""What holds a slewing drive: the pin's end with its key, and the gearmotor's stool."""
+
+from paramcad.catalog.fasteners import Bolt, ParallelKey
+from paramcad.catalog.materials import Material
+from paramcad.machines.jib.geometry.drive import Drive, Gearmotor, Train, stool_top
+from paramcad.machines.jib.geometry.pivots import Pivot, Pivots
+from paramcad.mechanics.load_cases import greatest
+from paramcad.mechanics.series import plates, round_up
+from paramcad.mechanics.strength import YIELD, allowable
+from paramcad.mechanics.stress import round_modulus, von_mises
+from paramcad.mechanics.welds import size_groove
+from paramcad.model.welds import Bead
+from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
+
+STOOL_TOE = Factor("drive.toe_factor", "k_h", "Hot spot over nominal stress, at a leg's end", 1.5)
+KEYWAY_NOTCH = Factor("drive.keyway_notch", "k_n", "On the shear stress, for the keyway", 1.5)
+
+
+def size_drive(
+    sheet: Sheet,
+    train: Train,
+    geared: Gearmotor,
+    *,
+    pivots: Pivots,
+    shelf: float,
+    steel: Material,
+    cycles: float,
+) -> Drive:
+    sheet.chapter(
+        "Slewing drive: pin, key and stool", "use a larger upper bearing, or a larger wheel"
+    )
+    pivot, pull, torque = pivots.upper, train.pull.peak, train.torque.peak
+    case = train.torque.case
+    level = train.level(pivot, shelf)
+    bore = sheet.state("drive.pin", "d", "Diameter of the pin's end", pivot.bearing.bore, unit="mm")
+    arm = sheet.state("drive.pin_arm", "a", "From the bearing to the chain", level, unit="mm")
+    limit = allowable(sheet, pivots.material, pivots.bar)
+    stress = von_mises(pull * arm, KEYWAY_NOTCH.on(sheet) * torque / 2) / round_modulus(bore)
+    sheet.check(
+        "drive.pin_stress", "Upper pin under the wheel", stress, limit, rule=YIELD, case=case
+    )
+    rows = sheet.catalog.every(ParallelKey)
+    key = sheet.cite(next((row for row in rows if row.shaft >= bore), rows[-1]))
+    flank = key.height - key.depth
+    hub = round_up(
+        max(0.8 * bore, 2 * torque / (bore * flank * limit * sheet.usable) + key.width + 6), 5
+    )
+    hub = float(sheet.given("drive.hub", "l_h", hub, "long enough for its key"))
+    area = sheet.state(
+        "drive.key_flank",
+        "A_k",
+        "Flank of the key in the hub",
+        flank * max(hub - 6 - key.width, 0.1),
+        unit="mm**2",
+        basis="the key's height over its keyway, times its length less its round ends",
+    )
+    sheet.check(
+        "drive.key",
+        "Key of the wheel",
+        2 * torque / (bore * area),
+        limit,
+        rule=Rule("strength", "MPa", "Mean pressure on its flank"),
+        case=case,
+    )
+    bolt, small = sheet.catalog.find(Bolt, train.gearbox.bolt), sheet.catalog.find(Bolt, "M8")
+    plate, weld = _size_stool(sheet, train, pivot, bolt, shelf=shelf, steel=steel, cycles=cycles)
+    return Drive(
+        train=train,
+        geared=geared,
+        level=level,
+        hub=hub,
+        key=key,
+        stool=plate,
+        stool_weld=weld,
+        bolt=bolt,
+        small_bolt=small,
+    )
+
+
+def _size_stool(
+    sheet: Sheet,
+    train: Train,
+    pivot: Pivot,
+    bolt: Bolt,
+    *,
+    shelf: float,
+    steel: Material,
+    cycles: float,
+) -> tuple[float, Bead]:
+    sheet.remark(
+        "Each of the stool's two legs takes half the chain's pull and its moment, and the pinion's "
+        "torque over their span. The pull also bends the shelf under them and the top between."
+    )
+
+    def size(key: str, symbol: str, title: str, value: float) -> float:
+        return sheet.state(f"drive.stool_{key}", symbol, title, value, unit="mm")
+
+    level, under = train.level(pivot, shelf), sheet.recall("wall.shelf", shelf)
+    length = size("length", "l", "Length of the stool's legs", train.stool[1] - train.stool[0])
+    rise = size("arm", "h", "From the shelf to the chain", level - pivot.shelf_from(shelf) - shelf)
+    drop = size("drop", "h_t", "From its top to the chain", stool_top(train, level) - level)
+    legs = size("span", "b", "Between its legs", 2 * train.legs)
+    ratio = sheet.recall("drive.chain_ratio", train.teeth[1] / train.teeth[0])
+    share = train.pull / 2 + train.torque / (ratio * legs)
+    in_shelf = train.pull * (6 * (rise + under / 2) / (legs * under**2))
+
+    def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
+        in_leg = share / (length * plate) + train.pull * (3 * rise / (plate * length**2))
+        in_top = train.pull * (3 * (drop + plate) * legs / (length * plate) ** 2)
+        return float(plate), size_groove(
+            sheet,
+            "drive.stool_weld",
+            "Welds of the stool",
+            (in_leg + greatest(in_shelf, in_top)) * STOOL_TOE.on(sheet),
+            material=steel,
+            depth=float(plate) / 2,
+            cycles=cycles,
+            thickness=shelf,
+        )
+
+    return sheet.least("drive.stool_plate", "t", plates(sheet, max(bolt.diameter, 10))[:4], step)
