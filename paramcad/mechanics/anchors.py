@@ -7,6 +7,11 @@ from paramcad.model.place import Vec
 
 CAST_IN = 8.9  # √N/√mm, in cracked concrete (EN 1992-4, from memory)
 CONE = 1.5  # embedments, that a cone reaches to each side
+CONE_RULE = (
+    "8.9 √f_ck h_ef^1.5 (in N and millimetres) times (b + 2 c) (c + c_2) / (3 h_ef)² times (0.7 + "
+    "0.3 c / 1.5 h_ef), for one row of the length b in cracked concrete with no reinforcement. c "
+    "and c_2 run from it to the footing's near and far edge, but are 1.5 h_ef at most"
+)
 
 
 def tension_in_group(spots: Sequence[Vec], moment: float, weight: float) -> float:

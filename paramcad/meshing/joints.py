@@ -33,6 +33,7 @@ STRETCHES = 4  # of one run, that are cut across
 ASIDE = 0.27  # how far along a stretch it is cut: in the middle often stands a web or a hole
 _WAYS = np.exp(1j * (np.arange(360) + 0.5) * math.tau / 360)
 _ALL = slice(None)
+_BEVEL_RUNS = np.array([2.5, 4, 6, 10])  # in depths of a groove
 
 Some = slice | np.ndarray
 Form = Literal["fillet", "flare", "groove", "bridged"]
@@ -346,7 +347,10 @@ def _grooved(weld: Weld, first: shapely.Geometry, second: shapely.Geometry, face
 
 def _taken(groove: Groove, piece: shapely.Geometry) -> shapely.Geometry:
     """What the preparation takes off a piece: the bevel and the gap."""
-    reach, under = 2.5 * groove.depth, -0.01 * groove.beside
+    # In the sharp corner of a slanting piece, the bevel runs further before it comes out.
+    ends = groove.root + groove.flank * groove.depth * _BEVEL_RUNS
+    out = ~shapely.contains_xy(piece, ends.real, ends.imag)
+    reach, under = float(_BEVEL_RUNS[out.argmax()]) * groove.depth, -0.01 * groove.beside
     floor = groove.mouth + groove.inward * (groove.depth + 0.01)
     before = groove.mouth - groove.inward * groove.depth
     bevel = _polygon(groove.root, groove.root + groove.flank * reach, before + under, floor + under)

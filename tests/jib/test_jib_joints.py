@@ -4,8 +4,11 @@ import numpy as np
 import pytest
 from conventions import assert_equilibrium, assert_welds_are_joints, throats_between
 from designs import sized
+from ranges import duty as seeded
 
 from paramcad.mechanics.forces import Force
+from paramcad.meshing.joints import joints_of
+from paramcad.meshing.reach import sequence_of
 
 DUTY = {"kind": "jib_crane", "capacity": "1 t", "outreach": "4 m", "lift": "4 m"}
 BRACED = DUTY | {"style": "braced", "slewing": "powered", "bracket": {"bearings": "rollers"}}
@@ -78,3 +81,13 @@ def test_an_end_plates_bevel_stays_out_of_its_hole():
     pins |= {"style": "cantilever", "jib.section": "IPE 330", "bracket.depth": "160 mm"}
     check = sized(DUTY, pins).record.checks["bracket.pin_seat"]
     assert (check.demand, check.capacity) == pytest.approx((158.6, 140), abs=0.1)
+
+
+@pytest.mark.parametrize(
+    "seed", [1, 2, 7, 12], ids=["rib", "steep tie", "deep bevel under the collar", "collar"]
+)
+def test_a_torch_reaches_every_weld(seed):
+    items = sized(seeded("pillar_jib", seed)).items.values()
+    weldments = (each for each in items if getattr(each, "joints", None))
+    shut = {(w.name, run.id) for w in weldments for run in sequence_of(joints_of(w)).unreached}
+    assert not shut

@@ -11,6 +11,7 @@ from paramcad.mechanics.states import Array
 from paramcad.units import digits, show
 from paramcad.worksheet import Sheet
 
+HAIR = 0.01  # mm
 Spot = tuple[Any, ...]  # the indices of a station and of the trolley's place
 
 
@@ -28,7 +29,12 @@ class Solved(NamedTuple):
     places: tuple[float, ...]
 
     def at(self, station: int) -> str:
-        return self.member.format(show(self.stations[station], "mm"))
+        """Where a force jumps, there is a station on each side."""
+        x, side = self.stations[station], ""
+        if self.stations[0] + HAIR < x < self.stations[-1] - HAIR:
+            before, after = abs(self.stations[[station - 1, station + 1]] - x) < HAIR
+            side = "" if before == after else " (just after)" if before else " (just before)"
+        return self.member.format(show(round(x, 1), "mm") + side)
 
     def where(self, spot: Spot) -> str:
         return f"{self.at(spot[0])}, trolley at {show(self.places[spot[1]], 'mm')}"

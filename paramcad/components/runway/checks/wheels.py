@@ -80,7 +80,10 @@ def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
             )
             for way, name in (("x", "along"), ("y", "across"))
         )
-        faces = (flange.biaxial(side * served + along * unit, across * unit) for side in (1, -1))
+        faces = (
+            flange.biaxial(each, across * unit)
+            for each in (along * unit + served, along * unit - served)
+        )
         stresses.append(
             sheet.let(
                 f"{key}.flange_stress_{point}",

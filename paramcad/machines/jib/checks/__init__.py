@@ -12,12 +12,13 @@ from paramcad.components.runway.loads import Actions, BuildingLoad
 from paramcad.kinds import Layout
 from paramcad.machines.jib.analysis import Influence
 from paramcad.machines.jib.checks import slewing
-from paramcad.machines.jib.checks.base import tabulate_footing_loads
 from paramcad.machines.jib.checks.beam import check_jib
 from paramcad.machines.jib.checks.ends import size_ends
 from paramcad.machines.jib.checks.foot import size_foot
+from paramcad.machines.jib.checks.footing import tabulate_footing_loads
+from paramcad.machines.jib.checks.head import Carried
 from paramcad.machines.jib.checks.loads import stop_factor
-from paramcad.machines.jib.checks.pillar import Carried, size_pillar
+from paramcad.machines.jib.checks.pillar import size_pillar
 from paramcad.machines.jib.checks.pivots import (
     Overhung,
     check_alignment,

@@ -16,7 +16,7 @@ from paramcad.components.runway.checks.beam import (
     check_stress,
 )
 from paramcad.components.runway.checks.loads import Acting
-from paramcad.components.runway.checks.solved import worst_of
+from paramcad.components.runway.checks.solved import HAIR, worst_of
 from paramcad.components.runway.checks.wheels import check_flange
 from paramcad.components.runway.loads import TROLLEY_ALONE
 from paramcad.machines.jib.analysis import Influence
@@ -150,9 +150,11 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
 
 
 def _moment_line(jib: Beam, index: int) -> str:
+    """It jumps at the tie's foot."""
     tie = jib.jib.arm.tie
-    corners = sorted({jib.jib.root.x, jib.jib.places[index], *([tie.reach] if tie else [])})
-    moments = np.interp(corners, jib.unit.x, jib.moment[:, index])
+    beside = (tie.reach - HAIR, tie.reach + HAIR) if tie else ()
+    corners = sorted({jib.jib.root.x, jib.jib.places[index], *beside})
+    moments = np.interp(corners, jib.unit.x, jib.moment[:, index]).round(-4) + 0
     points = (
         f"{show(m, 'kN*m', 3)} at {show(x, 'mm')}" for x, m in zip(corners, moments, strict=True)
     )

@@ -92,9 +92,10 @@ def size_collar(
 def stop_level(sheet: Sheet, collar: Collar, jib: Jib, floor: float) -> float:
     """Under a cantilever, and between a braced jib and its tie. `floor` is clear of the bolts."""
     half, tie = collar.impact.buffer.plate / 2, jib.arm.tie
-    top = {"the jib's underside": jib.underside}
+    level, top = floor + AIR + half, {"the jib's underside": jib.underside}
     if tie:
-        floor = max(floor, jib.underside + jib.arm.section.height)
+        on_jib = jib.underside + jib.arm.section.height
+        level = max(level, on_jib + max(AIR + half, collar.torch_room))
         reach = collar.impact.radius + 2 * half + collar.impact.buffer.height - jib.root.x
         top = {
             "the tie's axis at the upright": jib.tie_height,
@@ -103,7 +104,7 @@ def stop_level(sheet: Sheet, collar: Collar, jib: Jib, floor: float) -> float:
                 -reach * jib.slope[1] / jib.slope[0]
             ),
         }
-    level = round_up(floor + AIR + half, 5)
+    level = round_up(level, 5)
     sheet.state("stops.level", "h_p", "Level of the buffers, over the bearing", level, unit="mm")
     advice = "set the bearings further apart"
     title = f"The buffers lie under the {'tie' if tie else 'jib'}"

@@ -148,7 +148,7 @@ def _size_end_plate(
     long = sheet.state("tie.fork_length", "l_f", "From the pin to the plate", tie.throat, unit="mm")
     pull = force / 2 + side * (long / apart)
     pull = state_load(sheet, "tie.cheek_force", "F_c", "Force in one cheek", pull, unit="kN")
-    high = sheet.figure("tie.height", "h_t", "Height of the tube", tube, column="height")
+    high = sheet.figure("tie.tube_height", "h_t", "Height of the tube", tube, column="height")
 
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
         width = smallest(2 * sheet.recall("tie.eye", tie.eye), high + plate)

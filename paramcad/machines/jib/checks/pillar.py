@@ -1,27 +1,29 @@
-"""The pillar with its pads and diaphragms, and the whole crane's deflection.
+"""The pillar, and the whole crane's deflection.
 
 It is a plain cantilever, checked with the jib in its worst direction, whatever the stops allow.
 """
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.loads import TROLLEY_ALONE, BuildingLoad
-from paramcad.machines.jib.checks.base import OnBase, on_the_footing, size_base, size_footing
-from paramcad.machines.jib.checks.loads import resultant
-from paramcad.machines.jib.checks.sections import Job, LoadedArm
+from paramcad.machines.jib.checks.base import OnBase, size_base
+from paramcad.machines.jib.checks.footing import on_the_footing, size_footing
+from paramcad.machines.jib.checks.head import (
+    REVERSED,
+    Carried,
+    on_a_bracket,
+    size_head,
+    state_torque,
+)
 from paramcad.machines.jib.checks.upright import PLATES
-from paramcad.machines.jib.geometry.jib import Jib
 from paramcad.machines.jib.geometry.pillar import CARRIED_MASS, GROUT, PILLAR_MASS, Head, Pillar
-from paramcad.machines.jib.geometry.pivots import Pivots
-from paramcad.machines.jib.geometry.stops import Impact
 from paramcad.machines.jib.geometry.upright import TORCH_ROOM, Box
-from paramcad.machines.jib.geometry.wall import Wall, brackets_of
+from paramcad.machines.jib.geometry.wall import Wall
 from paramcad.mechanics import buckling
-from paramcad.mechanics.bolts import tapped_depth
 from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import Load, greatest, state_load
 from paramcad.mechanics.series import plates, round_up
@@ -31,10 +33,10 @@ from paramcad.mechanics.strength import (
     elastic_modulus,
     yield_strength,
 )
-from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_groove, size_weld
-from paramcad.model.welds import Bead
+from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_weld
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import G, constant, largest, sqrt
+from paramcad.worksheet.factor import Factor
+from paramcad.worksheet.term import G, constant, sqrt
 
 WIDTHS = (*range(200, 500, 25), *range(500, 1501, 50))  # mm
 LEAST_WALL = 6.0  # mm
@@ -43,26 +45,19 @@ COMPACT = 42  # the same, for a wall that reaches 235 MPa before it buckles
 BOXES_TRIED = 24
 UNDER_HEAD = 900.0  # mm, from the lower bearing to the floor, where the height is left open
 BODY_SHARE = 0.93  # of the deflection that is left: the base takes more than the rest
-TOE = 1.5  # hot spot over mean stress
 AT_RIB = 2.0  # the hot spot at the base, over the stress at a corner, at least
-# Hot spots over the same: at the cap's edges, and at the front wall's under a pad. The finite
-# elements of one pillar gave 2.3 for both.
-AT_CAP, AT_PAD = 2.7, 2.5
-FREE = 2.5  # heights, its buckling length: 2, and more for the give of its base
+FREE = Factor(
+    "pillar.free_length",
+    "k_l",
+    "Buckling length, in heights",
+    2.5,
+    "own choice: 2, and more for the give of its base",
+)
+SAG = (
+    "F_k [(L² + e² + 2 L e cos θ) l_0 / (E I) + (L e sin θ)² / (h_b G I_t) + L² h_b / (3 E I) + "
+    "2 L² / (h_b G A) + l_0 / (E A)], at the worst slewing angle θ in steps of 15°"
+)
 ANGLES = [math.radians(degrees) for degrees in range(0, 91, 15)]
-REVERSED = "the range is that of half a turn with the load"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Carried:
-    """The jib that the pillar carries."""
-
-    job: Job
-    loaded: LoadedArm
-    jib: Jib
-    pivots: Pivots
-    impact: Impact
-    deflection: float  # at the hook, were the pillar rigid
 
 
 def size_pillar(
@@ -84,7 +79,7 @@ def size_pillar(
         box = Box(float(width), float(width), float(plate), float(plate))
         wall = size_wall(sheet, box)
         sheet.chapter("Pillar: pads and diaphragms", "use a wider pillar, or thicker walls")
-        head, pad_weld, diaphragm_weld = _size_head(sheet, carried, box, wall)
+        head, pad_weld, diaphragm_weld = size_head(sheet, carried, box, wall)
         sheet.chapter("Pillar", "use a wider pillar or thicker walls, or leave them open")
         loads = _on_base(sheet, carried, head, floor)
         stress, flow = _check_box(sheet, carried, head, loads)
@@ -99,9 +94,15 @@ def size_pillar(
             thinner=box.web,
             cycles=loads.cycles,
         )
-        needed = GROUT + base.thickness + base.anchors.rib[1] + TORCH_ROOM - head.pads[1][0]
+        needed = {
+            "jib to the lower pad's edge": jib.underside - head.pads[1][0],
+            "room for a torch": TORCH_ROOM,
+            "rib": base.anchors.rib[1],
+            "base plate": base.thickness,
+            "grout": GROUT,
+        }
         title, advice = "The lower bracket clears the ribs", "use a greater height"
-        sheet.clearance("pillar.floor", title, jib.underside + needed, height, advice=advice)
+        sheet.clearance("pillar.floor", title, needed, {"h": height}, advice=advice)
         _check_deflection(sheet, carried, head, length=-floor, base=base.stiffness)
         pillar = Pillar(
             head=head,
@@ -181,7 +182,12 @@ def _check_deflection(
         _sag(carried, head.box, offset=-head.centre, length=length, base=stiffness)
         for stiffness in (math.inf, base)
     )
-    title, basis = "Deflection at the hook that the pillar adds", "bending, shear and twist"
+    title, basis = "Deflection at the hook that the pillar adds", SAG
+    sheet.state(
+        "pillar.free_height", "l_0", "From the floor to the lower bearing", length, unit="mm"
+    )
+    torsion = head.box.torsion
+    sheet.state("pillar.torsion", "I_t", "Torsion constant", torsion, unit="cm**4", basis=PLATES)
     pillar = sheet.state("pillar.deflection", "w_p", title, rigid, unit="mm", basis=basis)
     tilted = sheet.state(
         "base.deflection",
@@ -189,7 +195,7 @@ def _check_deflection(
         "And its base",
         real - rigid,
         unit="mm",
-        basis="its tilt M / k_b, times the reach",
+        basis="the same with 1 / k_b added to l_0 / (E I), less w_p",
     )
     title, whole = "Deflection at the hook", own + pillar + tilted
     sheet.check(
@@ -200,109 +206,6 @@ def _check_deflection(
         rule=Rule("stiffness", "mm", "Jib, upright, pillar and base, on a rigid footing"),
         case=TROLLEY_ALONE,
     )
-
-
-def _slewed(sheet: Sheet, carried: Carried, load: Load, resting: float) -> Load:
-    """A load that reverses as the jib slews. `resting` is the share of the jib's own weight."""
-    return replace(load, range=2 * (load.range + sheet.given("loads.phi_1", "phi_1") * resting))
-
-
-def _radial(sheet: Sheet, carried: Carried) -> Load:
-    """On one bracket."""
-    loads = carried.loaded.reactions
-    return _slewed(sheet, carried, resultant(loads.radial, loads.sideways), loads.resting)
-
-
-def _torque(sheet: Sheet, carried: Carried) -> Load:
-    """From the side force, or a slewing stop."""
-    torque, stop = carried.loaded.reactions.torque, carried.impact.torque
-    peak = max(torque.peak, sheet.peek("loads.gamma_exceptional") * stop)
-    torque = replace(torque, range=2 * torque.range, peak=peak)
-    return state_load(sheet, "pillar.torque", "T", "Torque about the pillar", torque, unit="kN*m")
-
-
-def _size_head(sheet: Sheet, carried: Carried, box: Box, wall: Wall) -> tuple[Head, Bead, Bead]:
-    """A pad and its diaphragm mirror the wall plate and its shelf."""
-    steel, cycles, bolting = carried.job.steel, carried.loaded.acting.cycles, wall.bolting
-    basis = REVERSED
-    radial = _radial(sheet, carried)
-    radial = state_load(
-        sheet, "pillar.radial", "R", "Force on a pad", radial, unit="kN", basis=basis
-    )
-
-    def size(key: str, symbol: str, title: str, value: float) -> float:
-        return sheet.state(f"pillar.{key}", symbol, title, value, unit="mm")
-
-    span = sheet.recall("wall.bolt_span", bolting.span)
-    reach = size("reach", "s_p", "From the slewing axis to the pads", -wall.face)
-    turning = radial * reach + _torque(sheet, carried)
-    on_side = turning / span + radial / 4  # on the two screws at one side of a shelf
-    lever = bolting.gauge + bolting.shelves.thickness / 2
-    lever = size("pad_lever", "m", "From a screw to the diaphragm's middle", lever)
-    width = size("pad_width", "b_e", "Width that takes one screw", min(box.width / 2, 4 * lever))
-
-    def padded(sheet: Sheet, pad: float) -> float:
-        title = "The pads hold the screws' thread"
-        sheet.clearance("pillar.thread", title, tapped_depth(bolting.bolt), pad)
-        stress = on_side * (3 * lever / (width * pad**2))
-        check_welded_plate(
-            sheet, "pillar.pad", "Pad", stress, material=steel, thickness=pad, cycles=cycles
-        )
-        return float(pad)
-
-    pad = sheet.least("pillar.pad", "t_p", plates(sheet, tapped_depth(bolting.bolt)), padded)
-    spread = size(
-        "spread",
-        "b_d",
-        "Width of diaphragm that takes one side",
-        min(box.inside[1] / 2, 2 * (bolting.gauge + pad)),
-    )
-
-    def backed(sheet: Sheet, plate: float) -> tuple[float, Bead]:
-        return float(plate), size_groove(
-            sheet,
-            "pillar.diaphragm_weld",
-            "Welds of the diaphragms to the pads",
-            on_side * (AT_CAP / (spread * plate)),
-            material=steel,
-            depth=float(plate),
-            cycles=cycles,
-            thickness=plate,
-        )
-
-    diaphragm, backing = sheet.least("pillar.diaphragm", "t_d", plates(sheet, box.web), backed)
-    head = Head(
-        box=box,
-        brackets=brackets_of(wall, carried.pivots, carried.jib.arm.spacing),
-        pad=pad,
-        diaphragm=diaphragm,
-    )
-    length = head.levels[2] - head.pads[0][0] + box.inside[0] / 2
-    length = size("web_length", "l_w", "Length of web that takes one side", length)
-    between = size("webs", "b_w", "Between the webs", box.inside[1] + box.web)
-    flange = sheet.recall("pillar.wall", box.web)
-    arm = carried.jib.arm
-    lever = size(
-        "couple",
-        "l_c",
-        "Its lever, under the lower pad",
-        arm.spacing * (1 - head.centre / arm.outreach),
-    )
-    moment = radial * lever
-    modulus = sheet.state(
-        "pillar.modulus", "W", "Section modulus", box.side_modulus, unit="cm**3", basis=PLATES
-    )
-    in_web = (turning / between + radial / 2) * (sqrt(3) / (length * flange))
-    weld = size_groove(
-        sheet,
-        "pillar.pad_weld",
-        "Welds of the walls to the pads and the diaphragms",
-        greatest(in_web * TOE, moment * (AT_PAD * sqrt(2) / modulus)),
-        material=steel,
-        depth=box.web,
-        cycles=cycles,
-    )
-    return head, weld, backing
 
 
 def _on_base(sheet: Sheet, carried: Carried, head: Head, floor: float) -> OnBase:
@@ -318,14 +221,16 @@ def _on_base(sheet: Sheet, carried: Carried, head: Head, floor: float) -> OnBase
     slewing = sheet.recall("jib.own_weight", loads.characteristic[1] - float(acting.weight))
     resting = sheet.recall("jib.own_moment", loads.resting * arm.spacing) + slewing * offset
     reach = sheet.recall("outreach", arm.outreach) + offset
-    wind = acting.trolley * 0
+    wind = Load(working=0, range=0, peak=0)
     if acting.wind:
         area = sheet.given("loads.wind_shape", "c_w") * sheet.recall("pillar.width", head.box.width)
         formula = sheet.given("loads.wind_pressure", "q_w") * sqrt(2) * area * top / 2
         title = "Wind on the pillar's diagonal, as a force at its top"
         force = sheet.let("pillar.wind", "W_p", title, formula, unit="N")
         factor = max(each["wind"] for each in carried.job.loading.ultimate)
-        wind = acting.trolley * float(factor * force / acting.trolley.peak)
+        title, basis = "Its factor", "the greatest of the load cases"
+        factor = sheet.state("pillar.wind_factor", "k_W", title, factor, unit="", basis=basis)
+        wind = replace(acting.trolley * (factor * force / acting.trolley.peak), peak=factor * force)
     weights = acting.trolley.peak * reach + acting.dead * (resting + fixed * offset)
     across = acting.side + wind
     formula = sqrt((weights + acting.buffer * top) ** 2 + (across.peak * top) ** 2)
@@ -343,12 +248,17 @@ def _on_base(sheet: Sheet, carried: Carried, head: Head, floor: float) -> OnBase
     formula = loads.axial.peak + acting.dead * (fixed + own)
     axial = sheet.let("pillar.axial", "N_d", "Its design value", formula, unit="kN")
     formula = sqrt(acting.buffer**2 + (across.peak + wind.peak) ** 2)
-    shear = sheet.let("pillar.shear", "V_d", "Level force on its foot", formula, unit="kN")
+    basis = "half of the wind on the pillar acts at its top, and half at its foot" * bool(
+        acting.wind
+    )
+    shear = sheet.let(
+        "pillar.shear", "V_d", "Level force on its foot", formula, unit="kN", basis=basis
+    )
     return OnBase(
         moment=replace(acting.load(swing, peak), working=still),
         axial=replace(acting.load(acting.trolley.range, axial), working=weight),
         shear=shear,
-        torque=_torque(sheet, carried),
+        torque=state_torque(sheet, carried),
         served=float(acting.service / acting.weight),
         wind=float(wind.working),
         length=top,
@@ -378,7 +288,7 @@ def _check_box(sheet: Sheet, carried: Carried, head: Head, loads: OnBase) -> tup
         unit="cm**2",
         basis="between their middles",
     )
-    radial, offset = _radial(sheet, carried), sheet.recall("pillar.offset", -head.centre)
+    radial, offset = on_a_bracket(sheet, carried), sheet.recall("pillar.offset", -head.centre)
     flow = radial * (offset / (2 * enclosed) + 1 / (2 * (width - wall))) + loads.torque / (
         2 * enclosed
     )
@@ -394,12 +304,14 @@ def _check_buckling(sheet: Sheet, steel: Material, box: Box, loads: OnBase, stre
         "Pillar's walls, slenderness",
         width / wall,
         COMPACT * sqrt(constant("", 235, "MPa") / (factor * stress.peak)),
-        rule=Rule("stability", "", "Plates that do not buckle at their stress (from memory)"),
+        rule=Rule("stability", "", "A plate of 42 thicknesses buckles at 235 MPa (from memory)"),
     )
     inertia = sheet.state(
         "pillar.inertia", "I", "Second moment of area", _inertia(box), unit="cm**4", basis=PLATES
     )
-    critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, FREE * loads.length)
+    critical = buckling.euler_force(
+        elastic_modulus(sheet, steel), inertia, FREE.on(sheet) * loads.length
+    )
     critical = sheet.let("pillar.critical_force", "N_cr", "Critical force", critical, unit="kN")
     area, axial = sheet.recall("pillar.area", box.area), loads.axial.peak
     resistance = yield_strength(sheet, steel, wall) * area
@@ -409,7 +321,7 @@ def _check_buckling(sheet: Sheet, steel: Material, box: Box, loads: OnBase, stre
     sheet.check(
         "pillar.buckling",
         "Pillar, buckling",
-        axial / (reduction * area) + stress.peak / largest(1 - axial / critical, 0.01),
+        axial / (reduction * area) + stress.peak / max(1 - axial / critical, 0.01),
         allowable(sheet, steel, wall),
         rule=Rule("stability", "MPa", buckling.CURVES),
         case=stress.case,

@@ -66,7 +66,7 @@ def size_shelves(
     rib, rib_weld = _size_ribs(
         sheet, axial, on_bolts, standoff=standoff, bolt=bolt, steel=steel, cycles=cycles
     )
-    rib_y = rib_place(bolt, float(span), housing=max(sizes), rib=rib)
+    rib_y = rib_place(bolt, float(span), pivots=pivots, rib=rib)
     width = max(span + edge_of(bolt), 2 * (rib_y + rib + SHELF_EDGE))
     gauge = gauge_of(bolt)
     spread = gauge + min(gauge, float(width - span) / 2)

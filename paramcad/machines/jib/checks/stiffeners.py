@@ -45,8 +45,10 @@ def _flange_force(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Lo
         force = first[worst] + second[worst]
         return sheet.state(f"bracket.{key}", symbol, title, force, unit="kN", basis=basis)
 
-    peak = state("flange_force", "F_f", "Force from a flange of the jib or the tie", *peaks)
-    return acting.load(state("flange_range", "Delta_F_f", "Its range, from no load", *moving), peak)
+    peak = state("flange_force", "F_st", "Force from a flange of the jib or the tie", *peaks)
+    return acting.load(
+        state("flange_range", "Delta_F_st", "Its range, from no load", *moving), peak
+    )
 
 
 def size_stiffeners(

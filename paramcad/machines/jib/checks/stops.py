@@ -109,7 +109,9 @@ def size_striker(
     basis = f"0.7 of {'the slewing speed' if driving else 'a walk at 30 m/min'}, from memory"
     speed = sheet.given("stops.speed", "v_p", speed, basis)
     title, mass = "All that turns, as a mass at the hook", inertia_of(arm, acting) / arm.outreach**2
-    mass = sheet.state("stops.mass", "m_r", title, mass, unit="kg", basis=f"{INERTIA}, over L²")
+    mass = sheet.state(
+        "stops.mass", "m_r", title, mass, unit="kg", basis=f"J / L², with J = {INERTIA}"
+    )
     sheet.let("stops.motion", "E_k", "Its energy", mass * speed**2 / 2, unit="N*m")
     pushing = sheet.state(
         "stops.driving",

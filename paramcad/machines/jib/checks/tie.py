@@ -101,6 +101,9 @@ def check_tie(
     )
 
     share = abs(forces.shear_y[..., SIDEWAYS]).max()
-    title, basis = "Share of the side force in its pin", "frame: the tie's greatest V_y, over that"
+    title, basis = (
+        "Share of the side force in its pin",
+        "frame: the tie's greatest V_y, for a unit side force",
+    )
     across = acting.side * sheet.state("tie.side_share", "k_y", title, share, unit="", basis=basis)
     return force, across, Bead(tube.wall, "bevel", ("tie.stress", "tie.fatigue"))

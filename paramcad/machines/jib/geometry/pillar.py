@@ -15,6 +15,7 @@ from paramcad.mechanics.series import round_up
 from paramcad.model.outline import Outline, polygon
 from paramcad.model.place import Place, Vec, X, Y, facing
 from paramcad.model.welds import Bead
+from paramcad.worksheet.record import longest
 
 PILLAR_MASS, CARRIED_MASS = "pillar.mass", "pillar.carried_mass"
 GROUT = 30.0  # mm, under the base plate
@@ -90,10 +91,14 @@ class Anchors:
         return 4 * self.side / self.count
 
     @property
-    def least_pitch(self) -> float:
+    def room(self) -> dict[str, float]:
         """The anchor next to a corner clears the rib, and the plates in the concrete each other."""
-        rib = self.gauge + self.box.ledge + self.box.web + self.bolt.washer / 2 + BESIDE_WASHER
-        return max(rib, self.head + 5)
+        rib = {
+            "a corner's anchor to the rib's far face": self.gauge + self.box.ledge + self.box.web,
+            "half a washer": self.bolt.washer / 2,
+            "beside it": BESIDE_WASHER,
+        }
+        return longest(rib, {"an anchor's plate": self.head, "air": 5})
 
     @property
     def head(self) -> float:

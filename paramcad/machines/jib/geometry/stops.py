@@ -13,7 +13,7 @@ from paramcad.catalog.lift import RubberBuffer
 from paramcad.mechanics.series import round_up
 from paramcad.model.outline import Outline, outline
 from paramcad.model.place import Place, Vec, X, Y, Z, turn
-from paramcad.model.welds import Bead, Seam
+from paramcad.model.welds import NOZZLE, Bead, Seam
 from paramcad.worksheet.record import longest
 
 RING = 15.0  # mm of collar, round the upright's corners
@@ -23,6 +23,7 @@ MARGIN = 5.0  # mm of striker, round the rubber
 NOSE = math.radians(12)  # from the jib's axis to a striker, with the buffer pressed in
 SLIM = 0.7  # of the ring's radius: half the width of a nose that needs a wider neck
 BETWEEN_SEATS = 90.0  # mm, where the two buffers stand back to back
+UNDER_NOSE = 0.5  # the slope at which a torch reaches a weld under the collar
 WALL_ROOM = 15.0  # mm, from a seat to the wall plate
 
 
@@ -92,6 +93,12 @@ class Collar:
     def striker(self) -> float:
         """Its side."""
         return self.impact.buffer.diameter + 2 * MARGIN
+
+    @property
+    def torch_room(self) -> float:
+        """From its middle down to a weld on the upright's front flange."""
+        overhang = self.impact.radius + self.striker / 2 - self.around[0] / 2
+        return (self.thickness + NOZZLE) / 2 + UNDER_NOSE * overhang
 
     def face(self, side: int) -> Place:
         """A striker's, with Z towards its buffer and X away from the axis."""

@@ -11,6 +11,7 @@ from functools import cached_property
 from paramcad.catalog.fasteners import Bolt
 from paramcad.machines.jib.geometry.pivots import Pivot, Pivots
 from paramcad.machines.jib.geometry.stops import Buffers
+from paramcad.machines.jib.geometry.upright import TORCH_ROOM
 from paramcad.mechanics.series import round_up
 from paramcad.model.outline import circle
 from paramcad.model.place import Place, Vec, X, Y, Z, at, turn
@@ -33,9 +34,14 @@ def gauge_of(bolt: Bolt) -> float:
     return round_up(bolt.washer / 2 + BESIDE_WASHER)
 
 
-def rib_place(bolt: Bolt, span: float, *, housing: float, rib: float) -> float:
-    """y of the ribs' inner faces: beside the housing, or else beyond the bolts."""
-    inner, clear = round_up(housing / 2 + 3), bolt.washer / 2 + BESIDE_WASHER
+def rib_place(bolt: Bolt, span: float, *, pivots: Pivots, rib: float) -> float:
+    """y of the ribs' inner faces: beside the housing, or else beyond the bolts.
+
+    A torch must get between a rib and a housing that is welded in.
+    """
+    gap = 3 if pivots.lower.bolt else TORCH_ROOM
+    inner = round_up(max(pivots.upper.size / 2 + 3, pivots.lower.size / 2 + gap))
+    clear = bolt.washer / 2 + BESIDE_WASHER
     return inner if inner + rib + clear <= span / 2 else max(inner, round_up(span / 2 + clear))
 
 
