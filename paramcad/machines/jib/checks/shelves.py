@@ -221,6 +221,7 @@ def _size_ribs(
             at_foot * (TOE.on(sheet) / rib),
             material=steel,
             depth=float(rib) / 2,
+            stock=rib,
             cycles=cycles,
         )
 

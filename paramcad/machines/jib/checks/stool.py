@@ -117,6 +117,7 @@ def _size_stool(
             depth=float(plate) / 2,
             cycles=cycles,
             thickness=shelf,
+            stock=plate,
         )
 
     return sheet.least("drive.stool_plate", "t", plates(sheet, max(bolt.diameter, 10))[:4], step)
