@@ -80,7 +80,7 @@ def _bolt_forces(
     ribbed = let("lever", "h_l", "From the lower bracket's top row to its ribs' feet", ribbed, "mm")
     title = "Tension in a bolt, for a unit force along the wall"
     turning = let("turning", "c_a", title, reach / (2 * span), "")
-    title = "For one square to it, in the upper bracket"
+    title = "For one square to it, in the upper bracket: a quarter, and its moment"
     upper = let("upper_share", "c_u", title, 1 / 4 + above / (2 * (shelf + 2 * gauge)), "")
     title, lower = "And in the lower one, which is pressed on the wall", below / (2 * ribbed)
     if sheet.peek("slewing_angle") > SLEWING_RANGE:

@@ -148,7 +148,13 @@ def _size_heads(sheet: Sheet, anchors: Anchors, loads: OnBase, steel: Material) 
 def _check_footing(sheet: Sheet, loads: OnBase, *, side: float, depth: float) -> None:
     sheet.remark("No earth beside the footing, and no floor over it, is counted on.")
     formula = DENSITY * G * side**2 * depth + loads.axial.working
-    weight = sheet.let("footing.weight", "N_f", "Weight on the ground", formula, unit="kN")
+    weight = sheet.let(
+        "footing.weight",
+        "N_f",
+        "Weight on the ground, with concrete of the density ρ",
+        formula,
+        unit="kN",
+    )
     sheet.check(
         "footing.contact",
         "The footing stays on the ground all over",

@@ -101,7 +101,7 @@ def size_pivots(
     sheet.remark(
         "A pin turns with the jib, so its bending swells from that of own weight in each lift. Its "
         "shear peaks at 4/3 of the mean. The seats are chosen before the bar, so in fatigue they "
-        "take the tensile strength of one over 100 mm."
+        "take 0.95 of the tensile strength, as one over 100 mm has."
     )
     top, upper, upper_seat = size(
         "upper", above, on_upper, axial=0, bore=_least_end(sheet, drive, steel)
