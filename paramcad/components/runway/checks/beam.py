@@ -85,7 +85,12 @@ def check_stress(sheet: Sheet, beam: Runway) -> None:
         unit="mm",
     )
     solved(
-        sheet, f"{key}.worst_station", "x", "Place of the greatest stress", x[worst[0]], unit="mm"
+        sheet,
+        f"{key}.worst_station",
+        "x",
+        "Place of the greatest stress",
+        float(x[worst[0]]),
+        unit="mm",
     )
     moment = frame.peak(
         f"{key}.greatest_moment", "M_y", "Moment there", unit.moment_y, unit="kN*m", spot=worst
