@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from paramcad.mechanics.fatigue import shoulder_bending
 from paramcad.worksheet import Sheet
 
+FIT = "a fit to the charts for a stepped shaft, from memory"
+
 
 @dataclass(frozen=True)
 class Shoulder:
@@ -15,17 +17,20 @@ class Shoulder:
 
 
 def state_shoulder(
-    sheet: Sheet, key: str, title: str, sizes: tuple[float, float, float], arm: float
+    sheet: Sheet,
+    key: str,
+    title: str,
+    sizes: tuple[float, float, float],
+    arm: float,
+    basis: str = "",
 ) -> Shoulder:
-    """`sizes` are the two diameters and the fillet between them."""
+    """`sizes` are the two diameters and the fillet between them. `basis` explains `arm`."""
     diameter = sheet.state(f"{key}_diameter", "d_1", f"{title}: diameter", sizes[0], unit="mm")
     outer = sheet.state(
         f"{key}_shoulder", "d_2", "Its shoulder", max(sizes[1], sizes[0] + 1), unit="mm"
     )
     radius = sheet.state(f"{key}_fillet", "r_f", "Its fillet", max(sizes[2], 0.2), unit="mm")
-    arm = sheet.state(f"{key}_arm", "a", "From the bearing's middle", arm, unit="mm")
+    arm = sheet.state(f"{key}_arm", "a", "From the bearing's middle", arm, unit="mm", basis=basis)
     formula = shoulder_bending(diameter, outer, radius)
-    notch = sheet.let(
-        f"{key}_notch", "K_t", "Notch factor", formula, unit="", basis="a fit, from memory"
-    )
+    notch = sheet.let(f"{key}_notch", "K_t", "Notch factor", formula, unit="", basis=FIT)
     return Shoulder(diameter, outer, arm, notch)

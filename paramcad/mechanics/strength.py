@@ -1,10 +1,14 @@
 """What a material may carry. A kind's `safety.static` says by which method it is proved: 1.5 on
 real loads for allowable stress, or a resistance factor where the loads are already factored."""
 
+from functools import lru_cache
+
+from paramcad.catalog.blanks import ROUNDS, next_size
 from paramcad.catalog.materials import Material
 from paramcad.mechanics import fatigue
 from paramcad.mechanics.details import Detail
 from paramcad.mechanics.load_cases import Load
+from paramcad.model.stock import TURNING_ALLOWANCE
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.record import Fatigue
 from paramcad.worksheet.term import constant
@@ -18,6 +22,10 @@ PLATE_CATEGORY = Detail(71, "A plate at a transverse weld or a bolt hole", "toe"
 SHAFT_CATEGORY = Detail(63, "A shaft at the toe of its weld", "shaft")
 TUBE_CATEGORY = Detail(45, "A tube's wall at the weld round its end", "tube")
 CYCLES = "a slope of 3, from 10⁴ cycles to the knee at 10⁷ (IIW's, from memory)"
+MARIN = (
+    "Marin's factors, from memory: polished steel's share of f_u; the surface, {}; the size; "
+    "nine parts in ten"
+)
 THICK, THICK_SHARE = 100.0, 0.95
 QUENCHED = ("42CrMo4", "34CrNiMo6")  # steels for highly stressed turned parts, the cheaper first
 
@@ -27,6 +35,17 @@ def _figure(sheet: Sheet, material: Material, symbol: str, title: str, column: s
         return float(getattr(material, column))
     key = f"materials.{material.name}.{column}"
     return sheet.figure(key, symbol, f"{title} of {material.name}", material, column=column)
+
+
+@lru_cache(maxsize=1024)
+def bar_for(diameter: float) -> float:
+    """That a part is turned from. It was rolled and hardened so thick, which sets its strength."""
+    return next_size(float(diameter) + TURNING_ALLOWANCE, ROUNDS)
+
+
+def state_factor(sheet: Sheet, key: str, symbol: str, title: str, value: float, why: str) -> float:
+    """A fixed figure of a formula, with its reason."""
+    return sheet.state(key, symbol, title, value, unit="", basis=why) if sheet.record else value
 
 
 def yield_strength(sheet: Sheet, material: Material, thickness: float) -> float:
@@ -41,9 +60,13 @@ def welded_strength(sheet: Sheet, material: Material, thickness: float) -> float
 
 
 def tensile_strength(sheet: Sheet, material: Material, thickness: float = 0.0) -> float:
-    """A bar over 100 mm keeps 95 % of it, about as EN 10025-2 has it."""
+    """`thickness` is that of the stock."""
     strength = _figure(sheet, material, "f_u", "Tensile strength", "tensile")
-    return THICK_SHARE * strength if thickness > THICK else strength
+    if thickness <= THICK:
+        return strength
+    key, title = f"materials.{material.name}.thick_tensile", "The same, in stock over 100 mm"
+    basis = "about as EN 10025-2 has it"
+    return sheet.let(key, "f_ut", title, THICK_SHARE * strength, unit="MPa", basis=basis)
 
 
 def elastic_modulus(sheet: Sheet, material: Material) -> float:
@@ -102,9 +125,8 @@ def check_endurance(
     """Of a steel part `size` thick. `amplitude` includes its notch."""
     finish = fatigue.machined_factor if machined else fatigue.surface_factor
     product = fatigue.endurance_limit(tensile, finish(tensile), fatigue.size_factor(size))
-    limit = sheet.let(
-        f"{id}_limit", "sigma_e", "Endurance limit", product, unit="MPa", basis=ENDURANCE.basis
-    )
+    basis = MARIN.format("machined" if machined else "as rolled") if sheet.record else ""
+    limit = sheet.let(f"{id}_limit", "sigma_e", "Endurance limit", product, unit="MPa", basis=basis)
     demand = fatigue.goodman(amplitude, mean, limit, tensile)
     allowed = limit / sheet.given("safety.endurance", "S_e")
     name = f"{'A machined' if machined else 'A rolled or forged'} part, with its notch in the range"

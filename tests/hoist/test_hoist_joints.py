@@ -11,7 +11,7 @@ from ranges import duty
 import paramcad
 from paramcad.catalog.sections import HollowSection
 from paramcad.catalog.table import Catalog
-from paramcad.components.drum.shell import least_interference
+from paramcad.components.drum.discs import least_interference
 from paramcad.components.rope.formulas import disc_tilting
 from paramcad.components.winch.racking import by_web, racking
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from conventions import weldments
-from designs import demand, failing, sized, value
+from designs import capacity, demand, failing, sized, value
 
 from paramcad.machines.spreader import formulas
 from paramcad.mechanics.fatigue import shoulder_tension
@@ -97,3 +97,29 @@ def test_the_sheet_states_the_limits_of_use_and_no_fillet_is_under_3_mm():
         assert words in notes
     welds = [weld for group in weldments(spreader) for weld in group.welds]
     assert min(weld.throat for weld in welds if weld.kind == "fillet") >= 3
+
+
+def test_an_axle_is_loaded_at_the_middles_of_its_bearings():
+    """Two 22218 are 40 mm wide and 10 mm apart, so each stands 25 mm from the middle."""
+    spreader = sized(DUTY, {"sheave.bearing": "22218"})
+    support = value(spreader, "hanger.plates", "mm") / 2
+    assert value(spreader, "sheave.axle_arm", "mm") == pytest.approx((support - 25) / 2)
+
+
+def test_a_lock_rubs_at_the_mean_radius_of_its_seat():
+    """On M64 the seat runs from Ø70 to Ø115, and the head bears 40.72 mm from the axis."""
+    spreader = sized(DUTY, {"lock.thread": "M64"})
+    assert value(spreader, "drive.friction_radii", "mm") == pytest.approx(40.72 + 46.25, abs=0.01)
+
+
+def test_the_cranks_spring_pin_takes_the_stalled_motor():
+    """320 N·m on a shaft of 30 mm shears a pin of 8 mm in two planes."""
+    spreader = sized(DUTY, {"drive.motor": "LG160"})
+    assert demand(spreader, "drive.spring_pin_shear", "N") == pytest.approx(2 * 10667, rel=1e-3)
+    assert capacity(spreader, "drive.spring_pin_shear", "N") == pytest.approx(42760 / 1.65)
+    force, area = 320e3 / 42, 8 * 12  # on each wall of the hub of 54 mm
+    assert demand(spreader, "drive.hub_pressure", "MPa") == pytest.approx(force / area)
+
+
+def test_the_landing_ring_has_the_strength_of_its_own_plate():
+    assert capacity(sized(DUTY), "housing.landing", "MPa") == pytest.approx(345 / 1.1)

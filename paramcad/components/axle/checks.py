@@ -14,13 +14,15 @@ from paramcad.mechanics.strength import (
     UNWELDED_CATEGORY,
     YIELD,
     allowable,
+    bar_for,
     check_detail,
     check_pulsating,
     check_yield,
+    state_factor,
     tensile_strength,
 )
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
-from paramcad.worksheet import Sheet
+from paramcad.worksheet import Rule, Sheet
 
 EYE_NOTCH = 1.5  # on the net section: the hole's peak stress, as far as yielding leaves it
 PIN_NOTCH = 3.0  # the same while it is elastic, under a pin; from memory
@@ -31,6 +33,9 @@ THICKEST_CLIPPED = 16.0  # mm; keeper plates are made for thicker axles only
 KEEPER_THREAD = 0.6  # of a screw's diameter, at least, in the side plate
 END_SCREW = 0.13  # of the axle's diameter
 THINNEST = 3.0  # mm
+PRESSED = Rule(
+    "strength", "MPa", "Half the allowable stress, so that the hole stays round (own choice)"
+)
 
 
 def axle_diameters(sheet: Sheet) -> list[float]:
@@ -73,6 +78,18 @@ def plate_radius(sheet: Sheet, hole: float) -> float:
     return max(eye_radius(hole), keeper.reach if keeper else 0)
 
 
+def net_width(sheet: Sheet, hole: float) -> float:
+    """Of a plate, on both sides of a pin's hole together."""
+    title = "Metal beside a pin's hole, over its diameter"
+    why = "both sides together, at least: the plate's edge lies 1.25 diameters from the pin's axis"
+    return state_factor(sheet, "pin_hole.net_width", "k_e", title, 2 * EYE - 1, why) * hole
+
+
+def pin_notch(sheet: Sheet) -> float:
+    title, why = "Notch factor of a pin's hole, in fatigue", "on the net section, from memory"
+    return state_factor(sheet, "pin_hole.fatigue_notch", "K_p", title, PIN_NOTCH, why)
+
+
 def check_plates(
     sheet: Sheet,
     key: str,
@@ -87,7 +104,7 @@ def check_plates(
     limit = allowable(sheet, material, thickness)
     check_hole(sheet, key, "Side plates", load, diameter=hole, thickness=2 * thickness, limit=limit)
     if cycles:
-        stress = PIN_NOTCH * load.range / (2 * thickness * (2 * EYE - 1) * hole)
+        stress = pin_notch(sheet) * load.range / (2 * thickness * net_width(sheet, hole))
         id, title = f"{key}_fatigue", "Side plates, fatigue beside the hole"
         check_detail(
             sheet, id, title, stress, category=UNWELDED_CATEGORY, cycles=cycles, case=load.cycle
@@ -107,12 +124,12 @@ def check_hole(
     """A pin's hole in plates of this whole thickness: `<key>_pressure` and `<key>_tension`."""
     pressure, title = load.peak / (thickness * diameter), f"{name}, pressure in the hole"
     sheet.check(
-        f"{key}_pressure", title, pressure, PRESSURE_SHARE * limit, rule=YIELD, case=load.case
+        f"{key}_pressure", title, pressure, PRESSURE_SHARE * limit, rule=PRESSED, case=load.case
     )
-    net, title = thickness * (2 * EYE - 1) * diameter, f"{name}, tension beside the hole"
-    sheet.check(
-        f"{key}_tension", title, EYE_NOTCH * load.peak / net, limit, rule=YIELD, case=load.case
-    )
+    title, why = "Notch factor of a pin's hole, static", "what yielding leaves of it; own choice"
+    notch = state_factor(sheet, "pin_hole.notch", "K_y", title, EYE_NOTCH, why)
+    net, title = thickness * net_width(sheet, diameter), f"{name}, tension beside the hole"
+    sheet.check(f"{key}_tension", title, notch * load.peak / net, limit, rule=YIELD, case=load.case)
 
 
 def check_axle(
@@ -127,25 +144,26 @@ def check_axle(
     plate_material: Material,
 ) -> Axle:
     """`load` acts at each of the rack's centres."""
-    beam, basis = _unit_beam(rack, float(plate)), "beam on the middles of the two plates"
+    beam = _unit_beam(rack, float(plate))
+    basis = "the beam above, on the plates' middles. A load is that of one " + (
+        "sheave, half at each bearing's middle" if rack.bearing else "eye, at its quarter points"
+    )
     if sheet.record:
         loads = tuple((x, share * float(load.peak)) for x, share in beam.loads)
         sheet.diagram(f"The axle, in case {load.case}", Beam(beam.left, beam.right, loads))
     title = "Greatest moment over one load"
     arm = sheet.state(f"{key}_arm", "l", title, beam.greatest_moment, unit="mm", basis=basis)
     title = "Greatest shear over one load"
-    share = sheet.state(f"{key}_share", "k", title, beam.greatest_shear, unit="", basis=basis)
+    share = sheet.state(f"{key}_share", "k", title, beam.greatest_shear, unit="", basis="the same")
     bending = load * (arm / round_modulus(diameter))
     stress = von_mises(bending.peak, share * load.peak / round_area(diameter))
-    id, title = f"{key}_static", "Axle, bending and shear"
-    check_yield(sheet, id, title, stress, material=material, thickness=diameter, case=load.case)
-    # It stands, so its stress does not reverse
-    id, title, tensile = (
-        f"{key}_fatigue",
-        "Axle, fatigue",
-        tensile_strength(sheet, material, diameter),
-    )
-    check_pulsating(sheet, id, title, bending, notch=SEAT_NOTCH, tensile=tensile, size=diameter)
+    id, title, bar = f"{key}_static", "Axle, bending and shear", bar_for(diameter)
+    check_yield(sheet, id, title, stress, material=material, thickness=bar, case=load.case)
+    title = "Notch factor under the edge of a ring or an eye"
+    why = "own choice. The axle stands, so its stress rises from nothing and does not reverse"
+    notch = state_factor(sheet, "axle.notch", "K_f", title, SEAT_NOTCH, why)
+    id, title, tensile = f"{key}_fatigue", "Axle, fatigue", tensile_strength(sheet, material, bar)
+    check_pulsating(sheet, id, title, bending, notch=notch, tensile=tensile, size=diameter)
     held_by = _retainer(sheet, key, float(diameter), rack, plate)
     return Axle(float(diameter), rack, float(plate), material, plate_material, held_by)
 
@@ -165,15 +183,17 @@ def _retainer(
         return circlip_for(sheet, key, ShaftCirclip, diameter)
     if rack.overhangs:
         return bolts_from(sheet, END_SCREW * diameter)[0]
-    title, thread = "The plate holds the keepers' thread", KEEPER_THREAD * keeper.bolt.diameter
-    engaged = thread_within(keeper.bolt, keeper.plate.thickness, plate)
-    sheet.clearance(f"{key}_keeper", title, thread, engaged, advice="use thicker plates")
+    title, bolt = "The plate holds the keepers' thread", keeper.bolt
+    thread = {"0.6 of a screw's diameter, own choice": KEEPER_THREAD * bolt.diameter}
+    engaged = thread_within(bolt, keeper.plate.thickness, plate)
+    there = {"of the longest stocked screw that ends within the plate": engaged}
+    sheet.clearance(f"{key}_keeper", title, thread, there, advice="use thicker plates")
     return keeper
 
 
 @lru_cache(maxsize=1024)
 def _unit_beam(rack: Rack, plate: float) -> Beam:
     """Each load comes through two bearings, or along an eye."""
-    support, quarter = (rack.span + plate) / 2, rack.seat / 4
-    loads = tuple((x + side, 0.5) for x in rack.centres for side in (-quarter, quarter))
+    support, offset = (rack.span + plate) / 2, rack.offset
+    loads = tuple((x + side, 0.5) for x in rack.centres for side in (-offset, offset))
     return Beam(-support, support, loads)

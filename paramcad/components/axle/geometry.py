@@ -23,6 +23,12 @@ class Rack:
     centres: tuple[float, ...]
     seat: float  # the length of axle that each takes
     span: float  # clear between the plates
+    bearing: float = 0.0  # the width of one at each end of a seat; without, an eye bears all along
+
+    @property
+    def offset(self) -> float:
+        """From a centre to each half of its load."""
+        return (self.seat - self.bearing) / 2 if self.bearing else self.seat / 4
 
     @property
     def overhangs(self) -> bool:

@@ -10,9 +10,14 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import PI, largest
 
 C = TypeVar("C", bound=Circlip)
-MATCH = 0.5  # mm, within which a row is the one for a diameter
+ALLOWED = {"by which the two may differ": 0.5}  # mm
 STATIC_RATING = Rule("strength", "kN", "Static load rating")
-RATING_LIFE = Rule("life", "h", "Basic rating life, L10", "FEM 1.001, 4.2.1.1")
+RATING_LIFE = Rule(
+    "life",
+    "h",
+    "Basic rating life L10, with the exponent 3 for balls and 10/3 for rollers",
+    "FEM 1.001, 4.2.1.1",
+)
 
 
 def rating_turns(rating: float, load: float, exponent: float) -> float:
@@ -50,13 +55,17 @@ def check_bearing(
         sheet.check(f"{key}_life", "Bearing life", life, reached, rule=RATING_LIFE)
 
 
+def _misfit(sizes: dict[str, float]) -> dict[str, float]:
+    """The greater less the smaller."""
+    return sizes if sum(sizes.values()) >= 0 else {words: -size for words, size in sizes.items()}
+
+
 def housing_for(sheet: Sheet, key: str, bearing: Bearing) -> PlummerBlock:
     housing = sheet.cite(sheet.catalog.nearest(PlummerBlock, "bore", bearing.outer))
     title = "A plummer block of the catalogue suits the bearing"
     advice = "use another bearing, or add its housing to plummer_blocks"
-    sheet.clearance(
-        f"{key}_housing", title, abs(housing.bore - bearing.outer), MATCH, advice=advice
-    )
+    misfit = _misfit({"the housing's bore": housing.bore, "the bearing's outside": -bearing.outer})
+    sheet.clearance(f"{key}_housing", title, misfit, ALLOWED, advice=advice)
     return housing
 
 
@@ -64,7 +73,8 @@ def circlip_for(sheet: Sheet, key: str, kind: type[C], diameter: float) -> C:
     circlip = sheet.cite(sheet.catalog.nearest(kind, "diameter", diameter))
     title = "A circlip of the catalogue suits that diameter"
     advice = f"use a diameter that {kind.table} has, or add a row to it"
-    sheet.clearance(f"{key}_circlip", title, abs(circlip.diameter - diameter), MATCH, advice=advice)
+    misfit = _misfit({"the ring's nominal size": circlip.diameter, "its seat": -float(diameter)})
+    sheet.clearance(f"{key}_circlip", title, misfit, ALLOWED, advice=advice)
     return circlip
 
 

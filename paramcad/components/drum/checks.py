@@ -4,9 +4,10 @@ from paramcad.catalog.drives import DrumCoupling
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.materials import Material
 from paramcad.components.drum.coupling import hub_flange
+from paramcad.components.drum.discs import size_discs
 from paramcad.components.drum.geometry import Drum, Flange, Grooves
 from paramcad.components.drum.grooves import Winding
-from paramcad.components.drum.shell import size_discs, size_flange_weld, size_shell
+from paramcad.components.drum.shell import size_flange_weld, size_shell
 from paramcad.components.drum.stub import Reactions, size_stub
 from paramcad.mechanics.series import plates
 from paramcad.model.welds import Bead

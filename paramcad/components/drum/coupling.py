@@ -55,8 +55,9 @@ def check_torque(sheet: Sheet, coupling: DrumCoupling, torque: float) -> None:
 def check_flange(sheet: Sheet, winding: Winding, drum: Drum, load: Load) -> None:
     """A spigot takes the radial load. The bolts bear its moment, and the whole torque in shear."""
     coupling, bolt = drum.coupling, drum.coupling_bolt
-    title, needed = "The coupling's spigot fits in the shell", coupling.spigot + BESIDE_SPIGOT
-    sheet.clearance("coupling.room", title, needed, drum.bore, advice="use a larger drum")
+    title, there = "The coupling's spigot fits in the shell", {"its bore": drum.bore}
+    needed = {"the spigot": coupling.spigot, "hub round it, on the diameter": BESIDE_SPIGOT}
+    sheet.clearance("coupling.room", title, needed, there, advice="use a larger drum")
     rated = sheet.figure(
         "coupling.rated_radial", "F_R", "Rated radial load", coupling, column="radial"
     )
@@ -77,7 +78,11 @@ def check_flange(sheet: Sheet, winding: Winding, drum: Drum, load: Load) -> None
     reach = sheet.state(
         "coupling.reach", "a_c", "From its middle to the flange", coupling.outside / 2, unit="mm"
     )
-    title, basis = "Pull in the worst bolt, against an even ring", "the pattern of its holes"
+    title = "Pull in the worst bolt, against an even ring"
+    basis = (
+        "n max|c| / (2 Σc²), where c is the cosine, or if worse the sine, of each bolt's angle in "
+        "the hub. An even ring pulls with 4 M / (n D)"
+    )
     uneven = _unevenness(coupling.bolt_angles)
     uneven = sheet.state("coupling.pattern", "k_b", title, uneven, unit="", basis=basis)
     tension, shear = (
@@ -107,11 +112,13 @@ def _check_flats(sheet: Sheet, drum: Drum, torque: Load, levers: float) -> None:
     """They take what friction does not. `levers` is the sum of the bolts' radii."""
     (width, depth), flange = drum.slot, drum.coupling.flange
     length = math.sqrt(max(flange**2 - width**2, depth**2))
-    length = sheet.state("coupling.flat_length", "l_f", "Length of its flats", length, unit="mm")
+    title, basis = "Length of its flats", f"chords of its {flange:g} mm flange, {width:g} mm apart"
+    length = sheet.state("coupling.flat_length", "l_f", title, length, unit="mm", basis=basis)
     depth = sheet.state("coupling.flat_depth", "t_f", "Their depth", depth, unit="mm")
     friction = sheet.given("safety.bolt_slip", "mu") / sheet.given("safety.static", "S")
     formula = friction * kept_preload(sheet, drum.coupling_bolt) * levers
-    held = sheet.let("coupling.friction", "T_f", "Torque that friction takes", formula, unit="kN*m")
+    title, basis = "Torque that friction takes", "under the preload that the bolts keep"
+    held = sheet.let("coupling.friction", "T_f", title, formula, unit="kN*m", basis=basis)
     pressure = 4 * largest(torque.peak - held, 0) / (depth * length**2)
     limit = WITH_BENDING * allowable(sheet, drum.material, drum.flange)
     title, advice = "The hub's slot, under the coupling's flats", "use a larger coupling"

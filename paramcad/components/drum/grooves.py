@@ -12,7 +12,8 @@ from paramcad.mechanics import bolts
 from paramcad.mechanics.bolts import bolts_from, kept_preload
 from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.series import preferred, round_up
-from paramcad.mechanics.strength import YIELD, allowable
+from paramcad.mechanics.strength import YIELD, allowable, state_factor
+from paramcad.units import show
 from paramcad.worksheet import LEAST, RUNG, Rule, Sheet
 from paramcad.worksheet.term import PI
 
@@ -108,14 +109,17 @@ def size_grooves(
     inside = clamps.arm + clamps.bolt.diameter / 2 + 2.9 * winding.rope + 12  # clears the disc
     least = round_up(max(END_PITCHES * pitch, clamps.reach + 5, inside), 5)
     end = sheet.given("drum.end_length", "l_e", least, "room for clamp and disc")
-    sheet.clearance("drum.clamp_room", "The clamps fit on the shell's end", clamps.reach, end)
+    bar = {"from the rope to a clamp's heel": 2 * clamps.arm, "half the heel": clamps.heel / 2}
+    title = "The clamps fit on the shell's end"
+    sheet.clearance("drum.clamp_room", title, bar, {"its plain length": end})
     middle: float = 0
     if winding.ropes == 2:
         least = round_up(max(least_middle, MIDDLE_PITCHES * pitch), 5)
         middle = sheet.given(
             "drum.middle_length", "l_m", least, "the ropes leave over their sheaves"
         )
-        sheet.clearance("drum.middle_room", "The grooves run out between them", 2 * pitch, middle)
+        title, there = "The grooves run out between them", {"the plain middle": middle}
+        sheet.clearance("drum.middle_room", title, {"two pitches": 2 * pitch}, there)
     elif least_middle or sheet.pinned("drum.middle_length"):  # it lies at the driven end
         middle = sheet.given("drum.middle_length", "l_m", round_up(least_middle, 5), "for room")
     more: float = 0
@@ -154,21 +158,30 @@ def _profile(sheet: Sheet, rope: float) -> tuple[float, float, float]:
     radius = sheet.figure("drum.groove_radius", "r", "Groove radius", row, column="radius")
     pitch = sheet.figure("drum.groove_pitch", "p", "Groove pitch", row, column="pitch")
     depth = sheet.figure("drum.groove_depth", "h", "Groove depth", row, column="depth")
-    sheet.clearance("drum.groove_seat", "The rope fits its groove", 1.02 * rope, 2 * radius)
-    sheet.clearance(
-        "drum.groove_open", "The groove is no deeper than half the rope", depth, rope / 2
-    )
+    needed = {"the rope": rope, "2 % of it, own choice": 0.02 * rope}
+    there = {"twice the groove's radius": 2 * radius}
+    sheet.clearance("drum.groove_seat", "The rope fits its groove", needed, there)
+    title = "The groove is no deeper than half the rope"
+    sheet.clearance("drum.groove_open", title, depth, rope / 2)
     width = 2 * math.sqrt(max(depth * (2 * radius - depth), 0))
-    needed = max(1.03 * width, 1.05 * rope)
-    sheet.clearance("drum.groove_land", "Neighbouring grooves and turns keep apart", needed, pitch)
+    needed = {"the rope": rope, "5 % of it, own choice": 0.05 * rope}
+    if 1.03 * width > 1.05 * rope:
+        needed = {"the groove's width": width, "3 % of it, own choice": 0.03 * width}
+    title = "Neighbouring grooves and turns keep apart"
+    sheet.clearance("drum.groove_land", title, needed, {"the pitch": pitch})
     # A groove that fails those checks must still have a shape
     return radius, pitch, depth if depth <= radius else radius
 
 
 def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float) -> Clamps:
     friction = sheet.given("drum.rope_friction", "mu_r")
-    formula = held_by_turns(CLAMP_MARGIN * winding.force.working, friction, dead_turns)
-    pull = sheet.let("drum.clamp_pull", "F_c", "Pull that reaches the clamps", formula, unit="kN")
+    title = "Rope forces that clamps and dead turns must hold"
+    margin = state_factor(
+        sheet, "drum.clamp_margin", "k_an", title, CLAMP_MARGIN, "FEM 1.001, from memory"
+    )
+    formula = held_by_turns(margin * winding.force.working, friction, dead_turns)
+    title, basis = "Pull that reaches the clamps", "Eytelwein; the clamped turn is not counted"
+    pull = sheet.let("drum.clamp_pull", "F_c", title, formula, unit="kN", basis=basis)
     steel = sheet.row("material", Material)
 
     def step(sheet: Sheet, option: tuple[Bolt, int]) -> Clamps:
@@ -186,8 +199,12 @@ def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float) -> Clamps:
             advice="use more clamps",
         )
         arm = round_up(0.55 * winding.rope + bolt.washer / 2 - 0.25 * bolt.diameter)
-        force = bolts.preload(bolt.area, bolt.yield_strength)
-        basis = "half the preload, from the bolt to the rope"
+        force, basis = bolts.preload(bolt.area, bolt.yield_strength), ""
+        if sheet.record:
+            basis = (
+                f"half the full preload of {show(force, 'kN')} ({bolts.PRELOAD_SHARE:g} of the "
+                f"bolt's yield force), times {show(arm, 'mm')} from the bolt to the rope"
+            )
         moment = sheet.state(
             "drum.clamp_moment",
             "M_c",
@@ -209,9 +226,10 @@ def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float) -> Clamps:
         )
         clamps = Clamps(bolt, int(count), arm, float(thickness))
         free = CLAMPED_SHARE * math.pi * (winding.diameter - winding.rope)
-        sheet.clearance(
-            "drum.clamp_arc", "The clamps fit on the first turn", count * clamps.spacing, free
-        )
+        needed = {"the clamps' widths": count * clamps.width}
+        needed["a gap beside each"] = count * (clamps.spacing - clamps.width)
+        there = {"0.65 of a turn under the rope; the groove runs out beside the rest": free}
+        sheet.clearance("drum.clamp_arc", "The clamps fit on the first turn", needed, there)
         return clamps
 
     sizes = list(sheet.rows("drum.clamp_bolt", bolts_from(sheet, max(5, 0.8 * winding.rope))[:3]))

@@ -21,6 +21,7 @@ from paramcad.mechanics.series import round_up
 from paramcad.mechanics.shoulder import state_shoulder
 from paramcad.mechanics.strength import (
     SHAFT_CATEGORY,
+    bar_for,
     check_detail,
     check_endurance,
     check_yield,
@@ -28,7 +29,7 @@ from paramcad.mechanics.strength import (
 )
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.mechanics.welds import toe_category
-from paramcad.units import GRAVITY
+from paramcad.units import GRAVITY, show
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import largest, sin
 
@@ -37,6 +38,10 @@ DISC_DEPTH = 1.5  # from the shell's end to the outer disc's middle, at most, in
 INSET_ROOM = 8.0  # mm, on top of that
 GAP = 10.0  # mm, between the shell and the housing, beyond the flange
 SHEAR_ARM = 1 / 8  # of the seat's diameter: so near the bearing, shear adds to the notch's stress
+ARMS = {
+    "seat": "half its width, and an eighth of its bore to stand for the shear (own choice)",
+    "seal": "to the shoulder, midway in the gap between housing and shell",
+}
 BODIES_TRIED = 6  # beyond those, a thicker body only sharpens the notch at the seal
 
 
@@ -78,22 +83,18 @@ def size_stub(
             Reactions(factors * driven, factors * far, moment, weight),
         )
         seat = bearing.bore, seal, 1.0 if bearing.bore < 70 else 2.0
-        _check_shoulder(
-            sheet,
-            "seat",
-            loads.far,
-            arm=bearing.width / 2 + SHEAR_ARM * bearing.bore,
-            sizes=seat,
-            steel=steel,
-        )
         arms = housing.width / 2 + gap + depth, (housing.width + gap) / 2
         body, fillet = _size_body(
             sheet, loads.far, seal=seal, arms=arms, steel=steel, cycles=cycles
         )
+        arm = bearing.width / 2 + SHEAR_ARM * bearing.bore
+        _check_shoulder(sheet, "seat", loads.far, arm=arm, sizes=seat, steel=steel, body=body)
         clip = circlip_for(sheet, "drum.bearing", ShaftCirclip, bearing.bore)
         spacing = round_up(max(grooves.end + 2 * grooves.pitch, 1.5 * body), 5)
         title = "Both discs fit in the shell"
-        sheet.clearance("drum.disc_room", title, 1.5 * (depth + spacing), grooves.length)
+        needed = {"from its end to the outer disc": depth, "on to the inner one": spacing}
+        needed["half as much again, own choice"] = (depth + spacing) / 2
+        sheet.clearance("drum.disc_room", title, needed, {"its length": grooves.length})
         stub = Stub(
             bearing=bearing,
             housing=housing,
@@ -144,7 +145,10 @@ def _reactions(
         beams = [Beam(*span, ((x, force),), spread) for x in places]
     driven, far = (max(beam.reactions[end] for beam in beams) for end in (0, 1))
     sheet.diagram("The drum, with the ropes where they bend it most", beams[-1])
-    basis = "beam from the coupling to the bearing, with the ropes at their worst place"
+    basis = "the beam above"
+    if sheet.record and winding.ropes == 1:
+        near, away = (show(x - span[0], "mm") for x in (top, bottom))
+        sheet.remark(f"For R_A the rope is {near} from the coupling, and for R_B {away}.")
     sheet.state("drum.span", "l_d", "Span of the drum", span[1] - span[0], unit="mm")
     return (
         sheet.state(
@@ -170,9 +174,11 @@ def _equivalent(sheet: Sheet, bearing: SphericalBearing, radial: float, axial: f
         "drum.bearing_y2", "Y_2", "Axial factor, for a high share", bearing, column="y2"
     )
     formula = largest(radial + low * axial, 0.67 * radial + high * axial)
-    return sheet.let(
-        "drum.bearing_load", "P", "Equivalent load, with a skew rope", formula, unit="N"
+    title, basis = (
+        "Equivalent load, with a skew rope",
+        "0.67 is a spherical bearing's radial factor",
     )
+    return sheet.let("drum.bearing_load", "P", title, formula, unit="N", basis=basis)
 
 
 def _size_body(
@@ -190,9 +196,10 @@ def _size_body(
     )
 
     def step(sheet: Sheet, body: float) -> tuple[float, float]:
-        sheet.clearance("drum.shaft_room", "The shaft steps down to its seal", seal + 4, body)
+        title, needed = "The shaft steps down to its seal", {"at the seal": seal, "a step": 4}
+        sheet.clearance("drum.shaft_room", title, needed, {"in the discs": body})
         reversing = 2 * load.range * arm / round_modulus(body)
-        title = "Stub shaft at the disc's weld, fatigue"
+        title = "Stub shaft at the disc's weld, fatigue as it turns"
         check_detail(
             sheet,
             "drum.shaft_weld_toe",
@@ -209,11 +216,12 @@ def _size_body(
             "Stub shaft at the disc",
             stress,
             material=steel,
-            thickness=body,
+            thickness=bar_for(body),
             case=load.case,
         )
         fillet = float(min(round_up(seal / 12), (body - seal) / 2 - 0.5))
-        _check_shoulder(sheet, "seal", load, arm=arms[1], sizes=(seal, body, fillet), steel=steel)
+        sizes = seal, body, fillet
+        _check_shoulder(sheet, "seal", load, arm=arms[1], sizes=sizes, steel=steel, body=body)
         return float(body), fillet
 
     least = round_up(seal + 6, 5)
@@ -237,19 +245,18 @@ def _check_shoulder(
     arm: float,
     sizes: tuple[float, float, float],
     steel: Material,
+    body: float,
 ) -> None:
     key, where = f"drum.{name}", f"Stub shaft at the {name}"
-    step = state_shoulder(sheet, key, where, sizes, arm)
+    step, bar = state_shoulder(sheet, key, where, sizes, arm, ARMS[name]), bar_for(body)
     diameter = step.diameter
     bending = load * step.notch * step.arm / round_modulus(diameter)
     stress = sheet.let(
         f"{key}_stress", "sigma_a", "Rotating bending stress", bending.range, unit="MPa"
     )
     peak = von_mises(bending.peak, load.peak / round_area(diameter))
-    check_yield(
-        sheet, f"{key}_static", where, peak, material=steel, thickness=step.outer, case=load.case
-    )
-    tensile = tensile_strength(sheet, steel, step.outer)
+    check_yield(sheet, f"{key}_static", where, peak, material=steel, thickness=bar, case=load.case)
+    tensile = tensile_strength(sheet, steel, bar)
     check_endurance(
         sheet,
         f"{key}_fatigue",

@@ -23,7 +23,8 @@ def size_eye(sheet: Sheet, key: str, mass: float, steel: Material) -> Eye:
     sheet.chapter("Lifting eyes", "use a thicker eye, or leave it open")
     list_cases(sheet, ERECTION)
     load = ERECTION.envelope(dead=mass * G)
-    load.peak = sheet.let(f"{key}_force", "F", "Force on an eye", load.peak, unit="kN")
+    basis = "the heaviest piece on one eye, doubled for a snatch (own choice); the sling at 45°"
+    load.peak = sheet.let(f"{key}_force", "F", "Force on an eye", load.peak, unit="kN", basis=basis)
     hole = round_up(max(LEAST_HOLE, SHACKLE_HOLE * math.sqrt(load.peak)), 5)
     hole = sheet.state(f"{key}_hole", "d", "Its hole, for a shackle", hole, unit="mm")
 

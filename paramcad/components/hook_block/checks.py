@@ -1,5 +1,7 @@
 """The hook, and the crosshead that carries it between the block's side plates."""
 
+import math
+
 from paramcad.catalog.fasteners import ShaftCirclip
 from paramcad.catalog.materials import Material
 from paramcad.catalog.ropes import HOOKS, DinHook, Hook
@@ -11,11 +13,14 @@ from paramcad.mechanics import stress
 from paramcad.mechanics.fatigue import shoulder_bending
 from paramcad.mechanics.load_cases import Load, greatest
 from paramcad.mechanics.series import at_least, round_up
+from paramcad.mechanics.shoulder import FIT
 from paramcad.mechanics.strength import (
     RATING,
     YIELD,
+    bar_for,
     check_pulsating,
     check_yield,
+    state_factor,
     tensile_strength,
 )
 from paramcad.worksheet import Rule, Sheet
@@ -55,11 +60,14 @@ def size_hook(sheet: Sheet, load: Load, group: str) -> Hook:
         check_pulsating(
             sheet, id, title, seat, notch=1, tensile=tensile, size=depth, machined=False
         )
-        root = THREAD_ROOT * figure("d_t", "Its thread", "thread")
+        title, why = "Its thread's root, over its diameter", "about that of a metric thread"
+        share = state_factor(sheet, "hook.root_share", "k_3", title, THREAD_ROOT, why)
+        root = share * figure("d_t", "Its thread", "thread")
         shank = load / stress.round_area(root)
         sheet.check("hook.shank", "Hook, in its thread", shank.peak, limit, rule=YIELD, case=case)
         id, title = "hook.shank_fatigue", "Hook's thread, fatigue"
-        check_pulsating(sheet, id, title, shank, notch=THREAD_NOTCH, tensile=tensile, size=root)
+        notch = state_factor(sheet, "hook.notch", "K_f", "Its notch", THREAD_NOTCH, "own choice")
+        check_pulsating(sheet, id, title, shank, notch=notch, tensile=tensile, size=root)
         return hook
 
     return sheet.pick("block.hook", sheet.catalog.preferred(HOOKS), step, main=True)
@@ -69,7 +77,9 @@ def _seat_stress(sheet: Sheet, hook: Hook, depth: float) -> float:
     figure, basis = sheet.figures("hook.", hook), "Winkler's curved bar"
     inner = figure("a", "Diameter of its seat", "seat") / 2
     width = figure("b", "Width of its section", "width")
-    section, area = (inner, depth, width, BACK * width), (1 + BACK) * width * depth / 2
+    why = "the section is taken as a trapezium; own choice"
+    back = state_factor(sheet, "hook.back", "k_b", "Width of its back, over that", BACK, why)
+    section, area = (inner, depth, width, back * width), (1 + back) * width * depth / 2
     title, formula = "Radius of the centroid", stress.trapezium_centroid(*section)
     centroid = sheet.let("hook.centroid", "r_c", title, formula, unit="mm")
     title, formula = "Radius of the neutral fibre", stress.trapezium_neutral(*section)
@@ -81,26 +91,48 @@ def _seat_stress(sheet: Sheet, hook: Hook, depth: float) -> float:
 
 def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: float) -> Crosshead:
     steel = sheet.row("block.crosshead_material", Material)
-    tensile = tensile_strength(sheet, steel)
     plate = sheet.state("block.plate", "t", "Thickness of the side plates", axle.plate, unit="mm")
     span = axle.rack.span + axle.plate
-    span = sheet.state("block.span", "l", "Between their middles", span, unit="mm")
+    basis = "the clear width between them, and one thickness"
+    span = sheet.state("block.span", "l", "Between their middles", span, unit="mm", basis=basis)
     hole = shank_hole(hook)
     width = round_up(max(hook.bearing_outer + 2 * LEDGE, 2 * hole))
     title = "Width beside the hook's hole"
-    net = sheet.state("block.net_width", "b", title, width - hole, unit="mm")
+    basis = f"its flats are at least {width:g} mm wide, and the hole is {hole:g} mm"
+    net = sheet.state("block.net_width", "b", title, width - hole, unit="mm", basis=basis)
 
-    def check(sheet: Sheet, name: str, nominal: Load, *, size: float, notch: float) -> None:
+    def check(
+        sheet: Sheet, name: str, nominal: Load, *, size: float, notch: float, height: float
+    ) -> None:
+        """All of it is cut from one round bar, which holds the corners of its flats."""
         id, title = f"block.{name}_static", name.capitalize()
-        check_yield(sheet, id, title, nominal.peak, material=steel, thickness=width, case=load.case)
+        bar = bar_for(round_up(math.hypot(width, height)))
+        check_yield(sheet, id, title, nominal.peak, material=steel, thickness=bar, case=load.case)
         id, title = f"block.{name}_fatigue", f"{title}, fatigue"
+        tensile = tensile_strength(sheet, steel, bar)
         check_pulsating(sheet, id, title, nominal, notch=notch, tensile=tensile, size=size)
 
     def fillet_of(size: float) -> float:
         room = (axle.rack.span - hook.bearing_outer) // 2
         return max(1.0, min(round(FILLET * float(size)), room))
 
-    def trunnion_step(sheet: Sheet, size: float) -> float:
+    def size_height(sheet: Sheet, trunnion: float) -> float:
+        ledges = 2 * max(LEDGE, fillet_of(trunnion) + 1)
+        needed = {"the trunnion": trunnion, "its fillet and a ledge, twice": ledges}
+        title, why = "Notch factor of the hook's hole", "in fatigue; own choice"
+        notch = state_factor(sheet, "block.hole_notch", "K_f", title, HOLE_NOTCH, why)
+
+        def step(sheet: Sheet, height: float) -> float:
+            title = "The trunnion fits the crosshead"
+            sheet.clearance("block.trunnion_room", title, needed, {"its height": height})
+            bending = load * (span / 4) / (net * height**2 / 6)
+            check(sheet, "crosshead", bending, size=height, notch=notch, height=height)
+            return float(height)
+
+        least = round_up(trunnion + ledges, 5)
+        return sheet.least("block.crosshead", "h", (least + 5 * n for n in range(40)), step)
+
+    def trunnion_step(sheet: Sheet, size: float) -> tuple[float, float]:
         check_plates(
             sheet,
             "block.plate",
@@ -110,29 +142,26 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: flo
             thickness=plate,
             cycles=cycles,
         )
-        fillet = sheet.state(
-            "block.trunnion_fillet", "r_f", "Its fillet", fillet_of(size), unit="mm"
-        )
+        height = size_height(sheet, float(size))
+        title = "Fillet of the trunnion"
+        fillet = sheet.state("block.trunnion_fillet", "r_f", title, fillet_of(size), unit="mm")
         bending = (plate + fillet) / (2 * stress.round_modulus(size))  # from the plate's far face
         nominal = load * stress.von_mises(bending, 1 / (2 * stress.round_area(size)))
         formula = shoulder_bending(size, SHOULDER * size, fillet)
-        title, basis = "Notch factor of its fillet", "a fit, from memory"
-        notch = sheet.let("block.trunnion_notch", "K_t", title, formula, unit="", basis=basis)
-        lever = (plate / 2 + fillet + SHEAR_ARM * size) / (2 * stress.round_modulus(size))
-        check(sheet, "trunnion", greatest(nominal, load * lever), size=size, notch=notch)
-        return float(size)
+        title = "Its notch factor, for a shoulder of two diameters"
+        notch = sheet.let("block.trunnion_notch", "K_t", title, formula, unit="", basis=FIT)
+        title = "Arm that stands for its shear, in diameters"
+        why = (
+            "own choice for so short a pin. The greater counts: half the load at the plate's "
+            "middle with this arm added, or at the plate's far face with the plain shear"
+        )
+        short = state_factor(sheet, "block.shear_arm", "k_v", title, SHEAR_ARM, why)
+        lever = (plate / 2 + fillet + short * size) / (2 * stress.round_modulus(size))
+        worst = greatest(nominal, load * lever)
+        check(sheet, "trunnion", worst, size=size, notch=notch, height=height)
+        return float(size), height
 
     sizes = at_least(LEAST_TRUNNION * hook.shank, axle_diameters(sheet))
-    trunnion = sheet.least("block.trunnion", "d_t", sizes, trunnion_step)
-    least = trunnion + 2 * max(LEDGE, fillet_of(trunnion) + 1)
-
-    def height_step(sheet: Sheet, height: float) -> float:
-        sheet.clearance("block.trunnion_room", "The trunnion fits the crosshead", least, height)
-        bending = load * (span / 4) / (net * height**2 / 6)
-        check(sheet, "crosshead", bending, size=height, notch=HOLE_NOTCH)
-        return float(height)
-
-    heights = [round_up(least, 5) + 5 * n for n in range(40)]
-    height = sheet.least("block.crosshead", "h", heights, height_step)
+    trunnion, height = sheet.least("block.trunnion", "d_t", sizes, trunnion_step)
     circlip = circlip_for(sheet, "block.trunnion", ShaftCirclip, trunnion)
     return Crosshead(height, width, trunnion, fillet_of(trunnion), circlip=circlip, material=steel)

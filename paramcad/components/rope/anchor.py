@@ -16,7 +16,7 @@ from paramcad.components.axle.geometry import Rack
 from paramcad.components.rope.geometry import SOCKET_PLAY, Anchor, Rope
 from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.series import at_least, plates
-from paramcad.mechanics.strength import RATING, allowable
+from paramcad.mechanics.strength import RATING, allowable, state_factor
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import largest
 
@@ -26,7 +26,13 @@ WEDGE_SHARE = 0.8  # of the rope's breaking force, that a wedge socket holds; fr
 
 def anchored(sheet: Sheet, force: Load) -> Load:
     """With a peak that proves the anchorage, once the safety factor is put on it."""
-    held = ANCHORAGE * force.working / sheet.given("safety.static", "S")
+    title = "Rope forces that its end must hold without yielding"
+    why = "FEM 1.001. Over S, it is set against the allowable stress, unless the peak is greater"
+    held = (
+        state_factor(sheet, "anchor.margin", "k_an", title, ANCHORAGE, why)
+        * force.working
+        / sheet.given("safety.static", "S")
+    )
     case = STATIC_CASE if held > force.peak else force.case
     return replace(force, peak=largest(held, force.peak), case=case)
 
@@ -65,12 +71,15 @@ def size_anchor(
     force = anchored(sheet, force)
     rack, load = Rack(centres, link, span or link + SOCKET_PLAY), force * len(centres)
     title = "The link fits between its plates"
-    sheet.clearance("anchor.room", title, 2 * max(centres) + link, rack.span)
+    needed = {"a link's thickness": link, "between the outer links' middles": 2 * max(centres)}
+    sheet.clearance("anchor.room", title, needed, {"between the plates": rack.span})
+    title = "Share of the rope's breaking force that a wedge holds"
+    share = state_factor(sheet, "anchor.wedge_share", "k_ws", title, WEDGE_SHARE, "from memory")
     figure = sheet.figures("anchor.socket_", socket)
     sheet.check(
         "anchor.socket",
         "Wedge socket",
-        WEDGE_SHARE * rope.breaking_force,
+        share * rope.breaking_force,
         figure("F_s", "Breaking force of the socket", "breaking_force"),
         rule=Rule("drive", "kN", RATING),
     )

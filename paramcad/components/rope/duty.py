@@ -30,7 +30,7 @@ def dynamic_factor(sheet: Sheet, speed: float) -> float:
     """`speed` is that at which the load leaves the ground."""
     if sheet.pinned("hoisting_factor"):
         return sheet.given("hoisting_factor", "psi")
-    basis = "the greater of a textbook rule for crab hoists and of φ2 in class HC3"
+    basis = "the first is a textbook rule for crab hoists, the second φ2 in class HC3"
     formula = hoisting_factor(speed)
     return sheet.let("hoisting_factor", "psi", "Hoisting factor", formula, unit="", basis=basis)
 

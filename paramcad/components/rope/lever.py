@@ -8,7 +8,7 @@ from paramcad.components.rope.anchor import anchored, size_anchor
 from paramcad.components.rope.geometry import SOCKET_PLAY, Lever, Rope
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.series import at_least, round_up
-from paramcad.mechanics.strength import check_pulsating, check_yield, tensile_strength
+from paramcad.mechanics.strength import check_pulsating, check_yield, state_factor, tensile_strength
 from paramcad.worksheet import Sheet
 
 HOLE_NOTCH = 2.0  # in fatigue, beside the middle pin
@@ -43,18 +43,21 @@ def size_lever(sheet: Sheet, rope: Rope, force: Load, *, arm: float, cycles: flo
     pin = sheet.recall("lever.pin", axle.diameter)
     arm = max(arm, axle.eye + ends.eye + CLEAR)
     arm = sheet.state("lever.arm", "a_l", "Arm of the lever", arm, unit="mm")
-    tensile = tensile_strength(sheet, steel)
+    tensile = tensile_strength(sheet, steel, plate)
+    title, why = "Notch factor of its middle hole", "in bending, for fatigue; own choice"
+    notch = state_factor(sheet, "lever.notch", "K_f", title, HOLE_NOTCH, why)
 
     def depth_step(sheet: Sheet, depth: float) -> float:
         title = "The lever is deep enough round its pins"
-        sheet.clearance("lever.depth_room", title, 2 * axle.eye, depth)
+        needed = {"twice the eye's radius: 1.25 pins, or room for the keepers": 2 * axle.eye}
+        sheet.clearance("lever.depth_room", title, needed, {"its depth": depth})
         title, formula = "Section modulus of both plates", plate * (depth**3 - pin**3) / (3 * depth)
         stress = force * arm / sheet.let("lever.modulus", "W", title, formula, unit="cm**3")
         id, title = "lever.bending", "Equaliser lever"
         check_yield(sheet, id, title, stress.peak, material=steel, thickness=plate, case=force.case)
         id, title = "lever.fatigue", f"{title}, fatigue"
         check_pulsating(
-            sheet, id, title, stress, notch=HOLE_NOTCH, tensile=tensile, size=depth, machined=False
+            sheet, id, title, stress, notch=notch, tensile=tensile, size=depth, machined=False
         )
         return float(depth)
 

@@ -26,7 +26,7 @@ from paramcad.mechanics.bolts import bolts_from
 from paramcad.mechanics.fatigue import ENDURANCE_SHARE
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.series import preferred, round_up
-from paramcad.mechanics.strength import check_endurance, tensile_strength
+from paramcad.mechanics.strength import check_endurance, state_factor, tensile_strength
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import largest, sin
 
@@ -116,8 +116,9 @@ def _with_thrust(sheet: Sheet, key: str, bearing: Bearing, running: Running) -> 
         for name, symbol in (("y0", "Y_0"), ("y1", "Y_1"))
     )
     thrust = running.skewed * sin(sheet.given("rope.fleet_angle", "phi"))
-    title = "Equivalent load over the rope's force"
-    return sheet.let(f"{key}_thrust", "k_a", title, 1 + largest(*factors) * thrust, unit="")
+    title, formula = "Equivalent load over the rope's force", 1 + largest(*factors) * thrust
+    basis = "each of two bearings takes one fall's force, and one the thrust of every skew fall"
+    return sheet.let(f"{key}_thrust", "k_a", title, formula, unit="", basis=basis)
 
 
 def _least_bore(
@@ -156,15 +157,19 @@ def _size_web(
     circlip = circlip_for(sheet, f"{key}.bearing", BoreCirclip, bearing.outer)
     hub = hub_diameter(bearing, circlip)
     hub = sheet.state(f"{key}.hub_diameter", "d_h", "Hub diameter", hub, unit="mm")
-    tensile, angle = tensile_strength(sheet, steel), sheet.given("rope.fleet_angle", "phi")
+    angle = sheet.given("rope.fleet_angle", "phi")
+    why = (
+        "own choice. The web is a strip as wide as the hub, pressed by both falls, and bent by the "
+        "side force of one at the pitch circle. Both reverse as it turns"
+    )
+    notch = state_factor(
+        sheet, "sheave.web_notch", "K_w", "Notch at a web's fillet", WEB_NOTCH, why
+    )
     force, case = running.force.range, running.force.cycle
     id, title = f"{key}.web_fatigue", "Web at the hub, fatigue under a skew rope"
 
     def step(sheet: Sheet, web: float) -> Sheave:
-        bending = 3 * force * sin(angle) * abs(pitch - hub) / web
-        stress = WEB_NOTCH * (bending + 2 * force) / (hub * web)
-        check_endurance(sheet, id, title, tensile=tensile, size=web, amplitude=stress, case=case)
-        return Sheave(
+        sheave = Sheave(
             rope=float(running.rope),
             pitch_diameter=float(pitch),
             groove=groove,
@@ -175,16 +180,24 @@ def _size_web(
             fleet_angle=float(angle),
             seal=_seal_width(sheet, bearing),
         )
+        bending = 3 * force * sin(angle) * abs(pitch - hub) / web
+        stress = notch * (bending + 2 * force) / (hub * web)
+        tensile = tensile_strength(sheet, steel, sheave.width)
+        check_endurance(sheet, id, title, tensile=tensile, size=web, amplitude=stress, case=case)
+        return sheave
 
     webs = sorted({round_up(max(3.0, share / 10 * running.rope)) for share in range(5, 17)})
     return sheet.least(f"{key}.web", "t_w", webs, step)
 
 
 def _check_room(sheet: Sheet, key: str, sheave: Sheave) -> None:
-    hub = sheave.hub_diameter + 4 * sheave.fillet + 1
-    sheet.clearance(
-        f"{key}.hub_room", "The hub and its fillets fit inside the rim", hub, sheave.rim_bore
-    )
+    needed = {
+        "the hub's diameter": sheave.hub_diameter,
+        "four fillets: at hub and rim, on both sides of the axis": 4 * sheave.fillet,
+        "flat web between them": 1,
+    }
+    title, there = "The hub and its fillets fit inside the rim", {"the rim's bore": sheave.rim_bore}
+    sheet.clearance(f"{key}.hub_room", title, needed, there)
 
 
 def _seal_width(sheet: Sheet, bearing: Bearing) -> float:

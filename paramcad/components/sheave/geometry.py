@@ -143,12 +143,12 @@ class Mount:
         """Neighbours leave room for a sheave above them to stand between their ropes."""
         pitch, beside = sheave.pitch, sheave.width / 2 + sheave.gap
         if self.count == 1:
-            return Rack((0.0,), sheave.seat, max(self.least_span, 2 * beside))
+            return Rack((0.0,), sheave.seat, max(self.least_span, 2 * beside), sheave.bearing.width)
         first, outside = max(pitch, self.spacing) / 2, self.count // 4
         side = [first + n * pitch for n in range(self.count // 2 - outside)]
         span = max(self.least_span, 2 * (side[-1] + beside))
         side += [span / 2 + float(plate) + beside + n * pitch for n in range(outside)]
-        return Rack((*(-x for x in reversed(side)), *side), sheave.seat, span)
+        return Rack((*(-x for x in reversed(side)), *side), sheave.seat, span, sheave.bearing.width)
 
 
 @dataclass(frozen=True)

@@ -153,17 +153,17 @@ def poses(beams: Beams, loads: FrameLoads, contacts: Contacts) -> list[Pose]:
         DIAGONAL.id: hung(loads.diagonal, pair, split(end, along)),
     }
     return [
-        Pose("Own weight at the locks; two hangers take a lift on two locks", uneven | first),
-        Pose("Own weight spread; all hangers share a lift on two locks", uneven | second),
+        Pose("Pose 1: two hangers take a lift on two locks", uneven | first),
+        Pose("Pose 2: all hangers share a lift on two locks", uneven | second),
     ]
 
 
 class FrameForces:
     def __init__(self, beams: Beams, loads: FrameLoads) -> None:
-        self.beams, self._contacts = beams, Contacts.on(beams, loads.rise)
-        self.loading = loads.loading
-        frame = structure(beams, self._contacts, loads.frame_mass)
-        self.solution = frame.solve(loads.loading, poses(beams, loads, self._contacts))
+        self.beams, self.contacts = beams, Contacts.on(beams, loads.rise)
+        self.loads, self.loading = loads, loads.loading
+        frame = structure(beams, self.contacts, loads.frame_mass)
+        self.solution = frame.solve(loads.loading, poses(beams, loads, self.contacts))
         self._demands: dict[tuple[str, bool], FrameDemand] = {}
         self._greatest: dict[tuple[str, bool], dict[str, Load]] = {}
 
@@ -216,7 +216,7 @@ class FrameForces:
 
     @cached_property
     def _on_hanger(self) -> JointForces:
-        solution, on = self.solution, self._contacts.hangers[0]
+        solution, on = self.solution, self.contacts.hangers[0]
         loads = [
             sum((f.force for f in each if isinstance(f, Force) and f.on == on), ORIGIN)
             for pose in solution.poses

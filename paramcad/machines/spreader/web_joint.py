@@ -8,6 +8,7 @@ from typing import NamedTuple
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.mechanics.tube_joints import distortion
+from paramcad.units import digits, show
 
 POISSON = 0.3
 
@@ -27,6 +28,18 @@ class _Strips(NamedTuple):
         """Against the punch's turning, for each unit of the web's own."""
         ratio = self.arm / self.span
         return 8 * self.breadth * (3 * ratio**2 + 3 * ratio + 1) / self.span
+
+
+def in_words(long: HollowSection, cross: HollowSection) -> str:
+    """What `web_stresses` does, for the report."""
+    strips = _Strips.of(long, cross)
+    return (
+        "The cross beam's end is a rigid punch on the web, which bends above and below it as two "
+        f"clamped strips (our own model). Each spans s = {show(strips.span, 'mm')}, to the middle "
+        f"of a flange, and is B = b + 2 s = {show(strips.breadth, 'mm')} broad. With r = h/(2 s), "
+        f"their stiffness is c = 8 B (3 r² + 3 r + 1)/s = {digits(strips.stiffness)} times that of "
+        "the plate. The web's bending stress is 6/t² times M (6 r + 4)/(s c) + N s/(4 B)."
+    )
 
 
 def web_flexibility(long: HollowSection, cross: HollowSection, material: Material) -> float:

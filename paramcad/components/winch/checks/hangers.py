@@ -182,7 +182,9 @@ def size_cross_beams(
     sheave, lower, rope = falls.lower.sheave, falls.lower.axle, lifting.winding.force
     diameter = sheet.recall("sheave.axle_diameter", lower.diameter)
     centres = tuple(sorted(round(x - falls.fixed[0], 6) + 0.0 for x in falls.fixed_xs))
-    rack = Rack(centres, sheave.seat, 2 * (centres[-1] + sheave.gap) + sheave.width)
+    rack = Rack(
+        centres, sheave.seat, 2 * (centres[-1] + sheave.gap) + sheave.width, sheave.bearing.width
+    )
     guard, held = guard_of(sheet, sheave, GUARD_ANGLES), forces.axle(forces.loads.fixed, HERE)
 
     def plated(sheet: Sheet, plate: float) -> Hanger:

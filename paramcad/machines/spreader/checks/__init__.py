@@ -19,7 +19,6 @@ from paramcad.machines.spreader.checks.housing import seated, size_housing
 from paramcad.machines.spreader.checks.interface import interface_of
 from paramcad.machines.spreader.checks.landing import size_landing_pin
 from paramcad.machines.spreader.checks.linkage import (
-    LEAST_OFFSET,
     LONGER,
     SLIM,
     size_linkage,
@@ -28,6 +27,7 @@ from paramcad.machines.spreader.checks.linkage import (
 from paramcad.machines.spreader.checks.lock import BRONZE, size_lock
 from paramcad.machines.spreader.checks.mount import size_mount
 from paramcad.machines.spreader.checks.pad import Seat, bears_pad
+from paramcad.machines.spreader.checks.room import check_room
 from paramcad.machines.spreader.checks.tubes import Tubes
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.hangers import Block, Lug
@@ -140,62 +140,19 @@ def _size(
         levels=levels,
         bronze=sheet.catalog.find(Material, BRONZE),
     )
-    _check_room(sheet, spreader)
+    check_room(sheet, spreader)
     return spreader
 
 
 def _lock_loads(sheet: Sheet, forces: loads.Forces, beams: Beams, solved: FrameForces) -> LockLoads:
     sheet.chapter("What bends the locks")
-    basis, (along, across) = "from the frame analysis, in each lift", solved.turns
-    turns = (
-        sheet.state(
-            "lock.turn", "theta_y", "Turn of a housing, along", along, unit="deg", basis=basis
-        ),
-        sheet.state("lock.twist", "theta_x", "The same, across", across, unit="deg", basis=basis),
+    along, across = solved.turns
+    basis = (
+        "frame analysis: the greatest at any corner in F1, in either pose, about y and against the "
+        "line through both locks of that side"
     )
-    return forces.on_lock(free=beams.depth + 2 * beams.face.margin, turns=turns)
-
-
-def _check_room(sheet: Sheet, sized: Spreader) -> None:
-    sheet.chapter("Room", "leave frame.hanger_spacing open, or choose a larger scale")
-    face, hanger, pad, mount = sized.face, sized.hanger, sized.hanger.pad, sized.mount
-    gap, half, cross = face.fitting.gap, sized.beams.spacing / 2, sized.beams.cross
-    # Halves of what stands at the height of the rods, and at that of the beams: in x, then y.
-    standing, lying = hanger.extent, (pad.length / 2, pad.width / 2)
-    if isinstance(hanger, Block) and sized.beams.hangers == 4:
-        standing = max(standing[0], hanger.sheaves.sheave.outer_diameter / 2), standing[1]
-    pad_top = sized.levels.axis + sized.beams.carrier.height / 2 + pad.thickness
-    if pad_top + sized.linkage.rods.sag > sized.levels.linkage[0]:
-        standing = max(standing[0], lying[0]), max(standing[1], lying[1])
-    if sized.beams.hangers == 2:
-        standing, lying = standing[::-1], lying[::-1]
-    low = max(lying[0], cross.width / 2 if cross else 0.0)
-    if sized.beams.hangers == 4:
-        low = max(low, standing[0])
-    bolted = mount.reach + (cross.width / 2 if cross else low)
-    middle = max(mount.width / 2 + low + gap, bolted)
-    if sized.beams.hangers == 2:
-        middle = max(middle, mount.horn_radius + standing[0] + gap)
-    sheet.clearance("hanger.middle_room", "Hangers and their beams clear the drive", middle, half)
-    if cross:
-        corner = (
-            (cross.width / 2 if sized.beams.hangers == 2 else low) + sized.housing.length / 2 + gap
-        )
-        sheet.clearance(
-            "hanger.end_room", "They clear the housings", corner, face.length / 2 - half
-        )
-    if sized.beams.hangers == 2:
-        width = face.width - (sized.beams.long.width if cross else sized.housing.width)
-        sheet.clearance("hanger.beam_room", "The pad fits on its beam", pad.length, width)
-    _check_rods(sheet, sized, standing)
-
-
-def _check_rods(sheet: Sheet, sized: Spreader, standing: tuple[float, float]) -> None:
-    """Measured square to the diagonal, which every rod stays parallel to."""
-    face, rods = sized.face, sized.linkage.rods
-    sine, cosine = math.sin(face.diagonal), math.cos(face.diagonal)
-    across = sized.beams.spacing if sized.beams.hangers == 2 else face.length - sized.beams.spacing
-    there = across / 2 * sine + LEAST_OFFSET * rods.radius
-    girth = max(rods.girth, rods.end.head / 2)
-    needed = standing[0] * sine + standing[1] * cosine + girth + face.fitting.gap
-    sheet.clearance("hanger.rod_room", "The rods pass the hangers", needed, there)
+    title = "Turn of a housing, along"
+    along = sheet.state("lock.turn", "theta_y", title, along, unit="deg", basis=basis)
+    title, basis = "The same, across", "about x, against the line through both locks of that end"
+    across = sheet.state("lock.twist", "theta_x", title, across, unit="deg", basis=basis)
+    return forces.on_lock(free=beams.depth + 2 * beams.face.margin, turns=(along, across))

@@ -9,6 +9,7 @@ from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader.analysis import CROSS, END, LONG, FrameForces
 from paramcad.machines.spreader.checks.joints import check_cross_joint, check_end_joint
 from paramcad.machines.spreader.checks.loads import Forces
+from paramcad.machines.spreader.checks.origins import list_frame_loads, list_greatest
 from paramcad.machines.spreader.checks.tubes import Tube, Tubes
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.interface import Interface
@@ -32,19 +33,16 @@ def size_beams(
 ) -> tuple[Beams, FrameForces]:
     """`bears` tells whether a section will do under the hangers' pads."""
     sheet.chapter("Forces in the frame")
-    sheet.remark(
-        "The frame is solved as beams in space. On two diagonal locks it is proved both ways: with "
-        "the nearest hangers taking all, which bends it most, and with the hangers sharing alike, "
-        "which twists it most."
-    )
     arm = sheet.let("frame.overhang", "a", "Overhang", abs(face.length - spacing) / 2, unit="mm")
     title = "Moment of the worst lock about its hanger"
     sheet.let("frame.moment", "M", title, forces.regular_lock * arm, unit="N*m", main=True)
     crossed = hangers == 4 or arm > 1e-4 * face.length
 
     def choose(sheet: Sheet, solved: FrameForces) -> tuple[Beams, None]:
+        if sheet.record:
+            list_frame_loads(sheet, solved)
         kinds = (LONG, END, CROSS)[: 2 + crossed]
-        demands = {kind: (solved.of(kind), solved.of(kind, ends=True)) for kind in kinds}
+        demands = {kind: solved.of(kind) for kind in kinds}
 
         def member(
             key: str, kind: str, free: float, *, low: float, high: float = math.inf
@@ -52,7 +50,7 @@ def size_beams(
             """The sections to try, and their proof."""
 
             def rows() -> Iterator[HollowSection]:
-                able = grown(sheet, key, tubes.able(sheet, demands[kind][0].moment))
+                able = grown(sheet, key, tubes.able(sheet, demands[kind].moment))
                 fitting = [row for row in able if low <= row.height <= high] or able[:1]
                 sound = (row for row in fitting if bears(solved, row))
                 if kind == solved.carrier and (first := next(sound, None)):
@@ -62,12 +60,10 @@ def size_beams(
 
             def prove(sheet: Sheet, option: HollowSection) -> Tube:
                 tube = tubes.tube(sheet, key, kind, option)
+                if sheet.record and kind != CROSS:
+                    list_greatest(sheet, solved, kind)
                 tubes.check(
-                    sheet,
-                    tube,
-                    *demands[kind],
-                    length=face.length if kind == LONG else free,
-                    free=free,
+                    sheet, tube, solved, length=face.length if kind == LONG else free, free=free
                 )
                 if kind == END:
                     check_end_joint(sheet, tube, solved, tubes)
@@ -76,7 +72,7 @@ def size_beams(
             return sheet.rows(key, rows()), prove
 
         lowest = min(
-            row.height for row in tubes.able(sheet, demands[kinds[-1]][0].moment) or tubes.largest
+            row.height for row in tubes.able(sheet, demands[kinds[-1]].moment) or tubes.largest
         )
         longs, prove_long = member(
             "frame.section", LONG, largest(spacing, 2 * arm), low=lowest * crossed
@@ -86,7 +82,7 @@ def size_beams(
             sheet.chapter("Long beams", "pin a larger section, or set the hangers further apart")
             long, least = prove_long(sheet, option), LEAST_CROSS * option.height
             if sheet.record:
-                sheet.diagram("The heavier long beam, in service", demands[LONG][0].curves)
+                sheet.diagram("The heavier long beam, in service", demands[LONG].curves)
             cross = None
             if crossed:
                 sheet.chapter(
@@ -98,6 +94,8 @@ def size_beams(
 
                 def joined(sheet: Sheet, option: HollowSection) -> HollowSection:
                     row = sheet.row("frame.cross_beam", HollowSection, option, main=True)
+                    if sheet.record:
+                        list_greatest(sheet, solved, CROSS)
                     check_cross_joint(
                         sheet, row, long.row, solved, tubes
                     )  # first: it rules out most

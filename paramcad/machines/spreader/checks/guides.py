@@ -2,7 +2,7 @@
 housing's wall, so that the housing's bottom and top take the blow."""
 
 from paramcad.catalog.materials import Material
-from paramcad.machines.spreader.checks.joints import TOE
+from paramcad.machines.spreader.checks.joints import toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE, WELDED
 from paramcad.machines.spreader.geometry.housing import Blade, Guide
@@ -37,22 +37,31 @@ def size_guide(
     sheet.chapter("Guide plates", "pin a thicker plate, or leave it open")
     fitting, head = face.fitting, lock.head
     play = sheet.given("guide.play", "s_g", fitting.fine(PLAY), "less than the locks can give way")
-    free = (float(fitting.aperture_width) - max(head.width, head.neck)) / 2 + lock.sway
+    beside = (float(fitting.aperture_width) - max(head.width, head.neck)) / 2
+    free = {"beside a head in its aperture": beside, "the lock's float": lock.sway}
     title, advice = "The guides meet the container before a lock does", "pin a smaller guide.play"
-    sheet.clearance("guide.first", title, play, free, advice=advice)
+    sheet.clearance("guide.first", title, {"their play": play}, free, advice=advice)
     reach = head.drop + head.height
     depth = round_up(DEPTH * reach)
     push = sheet.given("guide.force_ratio", "k_g") * forces.weight
     push = sheet.given("loads.gamma_payload", "gamma_Q") * push
     push = sheet.let("guide.force", "F_g", "Side force at a guide's tip", push, unit="N")
     friction = sheet.given("guide.friction", "mu_g")
-    arm = sheet.state("guide.arm", "e_g", "From the tip to its seam", depth + floor, unit="mm")
+    basis = f"{depth:g} mm below the landing face, and {floor:g} mm of ring and bottom plate"
+    arm = sheet.state(
+        "guide.arm", "e_g", "From the tip to its seam", depth + floor, unit="mm", basis=basis
+    )
     width = sheet.state(
         "guide.width", "b_g", "Width of a guide", round_up(WIDTH * depth), unit="mm"
     )
     length = sheet.state("guide.seam", "l_g", "Length of its seam", box[2], unit="mm")
-    spread = sheet.state(
-        "guide.spread", "l_e", "Of that, at the bottom plate", SPREAD * wall, unit="mm"
+    title, basis = "Of that, at the bottom plate", "four of the thinnest wall; own choice"
+    spread = sheet.state("guide.spread", "l_e", title, SPREAD * wall, unit="mm", basis=basis)
+    sheet.remark(
+        "The force bends a guide edgewise, and its friction flatwise, which may reach 1.5 times "
+        "the allowable stress. At the weld the greater of two counts: the guide's hot spot, and "
+        "the wall's stress. That wall is pulled at the bottom plate, over l_e to each side, and "
+        "sheared by the flatwise moment, which dies away along the guide's own width."
     )
 
     thinnest = sheet.recall("housing.thinnest", wall)
@@ -62,15 +71,15 @@ def size_guide(
         return Blade(half, inner, inner + round_up(FLARE * depth), max(half, inner) + float(width))
 
     def step(sheet: Sheet, plate: float) -> Guide:
-        # Bending through its thickness may reach 1.5 times the allowable stress.
         stress = 6 * push * arm / (plate * width) * (1 / width + friction / (WITH_BENDING * plate))
         limit, title = allowable(sheet, steel, plate, True), "Guide, bent edgewise and flatwise"
         sheet.check("guide.bending", title, stress, limit, rule=WELDED, case=GUIDING)
-        # Flatwise it is too soft to use the whole seam: that force dies away along its own width.
         pulled = push * (1 + arm / length) / (2 * spread)
         wrung = 2 * friction * push * arm / (plate * width)
         in_wall = sqrt(pulled**2 + 3 * wrung**2) / thinnest
-        in_guide = TOE * 6 * push * arm / (plate * width) * (1 / width + friction / plate)
+        in_guide = (
+            toe_factor(sheet) * 6 * push * arm / (plate * width) * (1 / width + friction / plate)
+        )
         weld = size_groove(
             sheet,
             "guide.weld",

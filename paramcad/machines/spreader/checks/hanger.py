@@ -4,13 +4,13 @@ the load to the webs of its beam."""
 import math
 from dataclasses import replace
 
-from paramcad.components.axle.checks import PIN_NOTCH, check_hole
+from paramcad.components.axle.checks import check_hole, net_width, pin_notch
 from paramcad.components.axle.geometry import EYE
 from paramcad.components.rope.checks import full_load_life
 from paramcad.components.rope.geometry import Rope
 from paramcad.components.sheave.checks import Running, size_sheaves
 from paramcad.components.sheave.geometry import Mount, SheaveSet
-from paramcad.machines.spreader.checks.joints import TOE
+from paramcad.machines.spreader.checks.joints import NORMAL, TOE
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.pad import Seat, size_pad
 from paramcad.machines.spreader.checks.tubes import FOOT, LEAST_PLATE, PLAIN, WELDED, category
@@ -19,7 +19,7 @@ from paramcad.machines.spreader.loads import Duty
 from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import Load, greatest, list_loads, state_load
 from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import allowable, check_detail
+from paramcad.mechanics.strength import allowable, check_detail, state_factor
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.place import X
 from paramcad.model.welds import Bead
@@ -73,7 +73,7 @@ def size_block(
     axle, wheel, steel = sheaves.axle, sheaves.sheave, seat.material
     plate = sheet.given("sheave.plate", "t", axle.plate)
     apart = sheet.state(
-        "hanger.plates", "c", "Between the plates", axle.rack.span + axle.plate, unit="mm"
+        "hanger.plates", "c", "Between the plates' middles", axle.rack.span + axle.plate, unit="mm"
     )
     sheet.given("rope.fleet_angle", "phi")
     breadth = axle.rack.span + 2 * axle.plate
@@ -85,16 +85,19 @@ def size_block(
 
     def step(sheet: Sheet, foot: float) -> Block:
         pad, in_pad = size_pad(sheet, seat, (float(foot), breadth), height=height, apart=apart)
-        sheet.clearance("hanger.sheave_room", "The sheave clears its pad", pad.thickness + 1, clear)
+        needed = {"the pad": pad.thickness, "least play": 1}
+        there = {"the axle above the beam": height, "the sheave's rim": -wheel.outer_diameter / 2}
+        sheet.clearance("hanger.sheave_room", "The sheave clears its pad", needed, there)
         # The sheave leans on one plate, which takes all the thrust of a skew rope.
         moment = seat.solved.held(height - pad.thickness).moment(X)
         title = "Moment of a skew rope, at a plate's foot"
-        basis = "the ropes' pull along the axle, times its height above the pad"
+        basis = "the hanger's share of the load, times sin φ, times h_a − t_p; with the wind's push"
         moment = state_load(
             sheet, "hanger.skew_moment", "M_h", title, moment, unit="N*m", basis=basis
         )
         strip = min(float(foot), FANNED * (height - pad.thickness))
-        strip = sheet.state("hanger.foot_strip", "l_s", "Length that it bends", strip, unit="mm")
+        title, basis = "Length that it bends", "l_f, but at most 1.5 (h_a − t_p); own choice"
+        strip = sheet.state("hanger.foot_strip", "l_s", title, strip, unit="mm", basis=basis)
         bent, pulled = moment * (6 / (strip * plate**2)), load * (1 / (2 * foot * plate))
         stress = pulled + bent
         limit, title = allowable(sheet, steel, axle.plate, welded=True), "Side plates, at the foot"
@@ -109,7 +112,7 @@ def size_block(
             case=load.cycle,
         )
         weld = _size_foot_weld(
-            sheet, seat, pulled * UNEVEN + bent, in_pad, (axle.plate, pad.thickness)
+            sheet, seat, pulled * _uneven(sheet) + bent, in_pad, (axle.plate, pad.thickness)
         )
         return Block(sheaves, rope, height, float(foot), weld, pad)
 
@@ -117,6 +120,11 @@ def size_block(
         {round_up(max(share * wheel.outer_diameter, 2 * axle.eye + 2)) for share in FOOT_SHARES}
     )
     return sheet.least("hanger.foot", "l_f", feet, step)
+
+
+def _uneven(sheet: Sheet) -> float:
+    title = "Greatest pull along a plate's foot, over the mean"
+    return state_factor(sheet, "hanger.foot_uneven", "k_u", title, UNEVEN, "own choice")
 
 
 def _size_foot_weld(
@@ -128,11 +136,11 @@ def _size_foot_weld(
         list_loads(
             sheet,
             "Nominal stresses at that weld",
-            (f"In the plate: its bending, and {UNEVEN:g} times its pull", in_plate, "MPa"),
-            ("In the pad", in_pad, "MPa"),
-            ("In the beam", seat.stress, "MPa"),
+            ("In the plate: its bending, and k_u times its pull", in_plate, "MPa"),
+            ("In the pad: its bending, as checked above", in_pad, "MPa"),
+            (f"In the beam: {NORMAL}, of its greatest forces", seat.stress, "MPa"),
         )
-    title, basis = "Hot spot at its foot", f"{TOE:g} times the greatest of those"
+    title, basis = "Hot spot at its foot", f"k_hs = {TOE:g} times the greatest of those"
     return size_groove(
         sheet,
         "hanger.foot_weld",
@@ -173,12 +181,17 @@ def size_lug(sheet: Sheet, seat: Seat, load: Load, static: float, heading: float
         height = seat.thickest_pad(across) + LUG_HEIGHT * eye
         miss = height * (1 / math.tan(angle - SLING_PLAY) - 1 / math.tan(angle))
         title = "By which the line of a sling that is 2° off misses the pad's middle"
-        miss = sheet.state("hanger.sling_miss", "e_s", title, float(miss), unit="mm")
+        basis = f"h (cot(α − 2°) − cot α), with its hole at most h = {height:g} mm above the beam"
+        miss = sheet.state("hanger.sling_miss", "e_s", title, float(miss), unit="mm", basis=basis)
         # Such a sling has the moment of one that meets the lug's middle so high.
         pad, in_pad = size_pad(sheet, seat, (along, across), height=float(miss * tan(angle)))
         length = sheet.state("hanger.lug_foot", "l_f", "Length of the lug's foot", foot, unit="mm")
         arm = sheet.given("hanger.pad", "t_p", pad.thickness) / tan(angle) + miss
-        stress = load * ((UNEVEN / sin(angle) + 6 * arm / length) / (length * plate))
+        stress = load * ((_uneven(sheet) / sin(angle) + 6 * arm / length) / (length * plate))
+        sheet.remark(
+            "At its foot a lug has the sling's force on l_f t_u, and the moment of that force's "
+            "upward part, with the arm t_p cot α + e_s, on t_u l_f²/6."
+        )
         weld = _size_foot_weld(sheet, seat, stress, in_pad, (float(plate), pad.thickness))
         return Lug(float(hole), float(plate), foot, weld, heading, float(angle), pad)
 
@@ -208,12 +221,12 @@ def _check_eye(sheet: Sheet, seat: Seat, load: Load, hole: float, plate: float) 
 def _check_eye_fatigue(
     sheet: Sheet, key: str, name: str, seat: Seat, load: Load, hole: float, thickness: float
 ) -> None:
-    net = load.range / ((2 * EYE - 1) * hole * thickness)
+    net = load.range / (net_width(sheet, hole) * thickness)
     check_detail(
         sheet,
         f"{key}_fatigue",
         f"{name}, fatigue beside the hole",
-        PIN_NOTCH * net,
+        pin_notch(sheet) * net,
         category=category(seat.material, PLAIN),
         cycles=seat.cycles,
         case=load.cycle,

@@ -5,10 +5,12 @@ from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import Head, Lock
 from paramcad.machines.spreader.loads import ONE_LOBE, LockLoads
 from paramcad.mechanics import fatigue
+from paramcad.mechanics.shoulder import FIT
 from paramcad.mechanics.strength import YIELD, check_endurance, tensile_strength
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.mechanics.welds import HOT_SPOT, WITH_BENDING
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.record import Length
 from paramcad.worksheet.term import largest, sqrt
 
 # At full size, in mm; they follow the fitting's scale.
@@ -21,6 +23,12 @@ NOTCHED = Rule(
     "strength", "MPa", "Tension and torsion with their notch factors, by the greatest shear"
 )
 FINITE = Rule("life", "MPa", "Basquin's line above the endurance limit (from memory)")
+HEYWOOD = (
+    "Heywood's formula for a loaded projection, from memory, with its constants 0.26, 0.7, 1.5 "
+    "and 0.36. Each lobe has half the force, and the fillet is worst half its radius out"
+)
+BASQUIN = "from 0.9 f_u at 10³ lifts to the neck's endurance limit at 10⁶; 6.908 is ln 1000"
+BENT = Rule("strength", "MPa", "A lobe as a cantilever, with 1.5 times its mean shear")
 SHORT_LIVED = "lower lock.cycles, lock.sway or the drives' acceleration"
 
 
@@ -35,14 +43,18 @@ def size_head(sheet: Sheet, fitting: Fitting, loads: LockLoads) -> Head:
     room = (min(fitting.aperture_width, length) - neck) / 2 - fitting.fine(BESIDE_FILLET)
     fillet = round(max(min(room, fitting.wall / 3), LEAST_FILLET * neck), 2)
     play, advice = LEAST_CLEARANCE / fitting.reduction, "leave the head's sizes open"
+    free = {"least play, both sides together; own choice": play}
     long, wide = fitting.aperture_length, fitting.aperture_width
-    for id, title, needed, there in (
-        ("head_length", "The open head passes the aperture", length + play, long),
-        ("head_width", "The head's flats pass the aperture", width + play, wide),
-        ("head_height", "The head clears the fitting's floor", height, size(HEAD_ROOM)),
+    floor = {"the depth inside a fitting, assumed": size(HEAD_ROOM)}
+    root = {"the neck": neck, "two fillets": 2 * fillet}
+    rooms: tuple[tuple[str, str, Length, Length], ...] = (
+        ("head_length", "The open head passes the aperture", {"the head": length} | free, long),
+        ("head_width", "The head's flats pass the aperture", {"its flats": width} | free, wide),
+        ("head_height", "The head clears the fitting's floor", {"its height": height}, floor),
         ("neck", "The neck lies within the flats", neck, width),
-        ("fillet", "Its fillet lies within the aperture", neck + 2 * fillet, wide),
-    ):
+        ("fillet", "Its fillet lies within the aperture", root, wide),
+    )
+    for id, title, needed, there in rooms:
         sheet.clearance(f"lock.{id}_room", title, needed, there, advice=advice)
     area, radius = formulas.head_bearing(length, width, wide)
     _check_bearing(sheet, fitting, loads, area)
@@ -53,7 +65,10 @@ def size_head(sheet: Sheet, fitting: Fitting, loads: LockLoads) -> Head:
 
 
 def _check_bearing(sheet: Sheet, fitting: Fitting, loads: LockLoads, area: float) -> None:
-    area, basis = max(area, 1e-6), "what of the locked head lies beyond the aperture"
+    area, basis = (
+        max(area, 1e-6),
+        "the circle l_h between its flats b_h, outside the aperture's b_a",
+    )
     area = sheet.state(
         "lock.bearing_area", "A_b", "Area that bears", area, unit="mm**2", basis=basis
     )
@@ -79,10 +94,10 @@ def _lobe(sheet: Sheet, head: Head) -> tuple[float, float]:
     """Each is a cantilever from the neck: its arm, and the depth that the cone has left it."""
     slope = min(1.0, max(0.0, (head.neck - head.tip) / (head.length - head.tip)))
     depth, arm = head.height - slope * head.cone, abs(head.bearing_radius - head.neck / 2)
-    return (
-        sheet.state("lock.head_arm", "e_h", "From the neck to the bearing force", arm, unit="mm"),
-        sheet.state("lock.head_depth", "h_n", "Depth of the head at the neck", depth, unit="mm"),
-    )
+    title, basis = "From the neck to the bearing force", "to the centroid of one half of A_b"
+    arm = sheet.state("lock.head_arm", "e_h", title, arm, unit="mm", basis=basis)
+    title, basis = "Depth of the head at the neck", "its height, less what the cone takes there"
+    return arm, sheet.state("lock.head_depth", "h_n", title, depth, unit="mm", basis=basis)
 
 
 def _notch(sheet: Sheet, head: Head, way: str, symbol: str) -> float:
@@ -90,7 +105,7 @@ def _notch(sheet: Sheet, head: Head, way: str, symbol: str) -> float:
     plain = getattr(fatigue, f"shoulder_{way}")
     factor = fatigue.shoulder_shown(way, *sizes) if sheet.record else plain(*sizes)
     key = "lock.neck_notch" + f"_{way}" * (way != "tension")
-    title, basis = f"Notch under the head, {way}", f"a shoulder with a fillet of {head.fillet:g} mm"
+    title, basis = f"Notch under the head, {way}", f"d is the neck, D the head's length; {FIT}"
     return sheet.state(key, symbol, title, factor, unit="", basis=basis)
 
 
@@ -104,7 +119,7 @@ def check_head(sheet: Sheet, head: Head, loads: LockLoads, *, limit: float, torq
     force = largest(pull.peak / 2, loads.lobe)
     stress = von_mises(6 * force * arm / (width * depth**2), 1.5 * force / (width * depth))
     case = ONE_LOBE if force == loads.lobe else pull.case
-    sheet.check("lock.head", "Head, bending and shear", stress, limit, rule=YIELD, case=case)
+    sheet.check("lock.head", "Head, bending and shear", stress, limit, rule=BENT, case=case)
     notches = _notch(sheet, head, "tension", "K_n"), _notch(sheet, head, "torsion", "K_nt")
     stress = formulas.notched_stress(pull.peak, torque, round_area(neck), neck, notches)
     title = "Neck, under the head"
@@ -136,7 +151,7 @@ def check_fillet(
     )
     fillet = sheet.state("lock.fillet", "r_n", "Fillet under the head", head.fillet, unit="mm")
     bent = formulas.lobe_stress(largest(arm - fillet / 2, fillet), depth, neck, fillet) / 2
-    title, basis = "Stress in it from the lobe, in each lift", "Heywood's formula, from memory"
+    title, basis = "Stress in it from the lobe, in each lift", HEYWOOD
     lobe = sheet.let(
         "lock.lobe_stress", "sigma_l", title, pull.range * bent, unit="MPa", basis=basis
     )
@@ -147,6 +162,11 @@ def check_fillet(
     both = sqrt(at_lobe**2 + (moments[0] * per_moment) ** 2)
     nominal = pull.range / round_area(neck) + moments[1] / round_modulus(neck)
     mean = sqrt(nominal**2 + (moments[0] / round_modulus(neck)) ** 2) / 2
+    sheet.remark(
+        "Under the head, the lobe's stress, the neck's pull and the moment towards a lobe add. The "
+        "moment towards the flats peaks a quarter turn away, and is added in quadrature. Each "
+        "rises from nothing, so the amplitude is half; the mean is the neck's, without its notch."
+    )
     for name, stress in (("head", lobe), ("neck", both)):
         check_endurance(
             sheet,
@@ -159,11 +179,12 @@ def check_fillet(
             case=pull.cycle,
         )
     if swayed:
-        words, basis = "Static force on it", "the worst lock's share of the load, without factors"
+        words, basis = "Static force on it", "k_L k_B Q: the worst lock's share, without factors"
         hanging = sheet.state("lock.hanging", "F_ls", words, pull.working, unit="N", basis=basis)
         stress = hanging * (bent + stretch) + swayed * per_moment
         finish, size = fatigue.machined_factor(tensile), fatigue.size_factor(neck)
         endured = fatigue.endurance_limit(tensile, finish, size)
+        endured = sheet.recall("lock.neck_fatigue_limit", endured)
         life = sheet.given("lock.cycles", "N_l", lock.life)
         strength = sheet.let(
             "lock.neck_life_limit",
@@ -171,6 +192,7 @@ def check_fillet(
             "Fatigue strength for that many lifts",
             formulas.finite_life_strength(tensile, endured, life),
             unit="MPa",
+            basis=BASQUIN,
         )
         sheet.check(
             "lock.neck_life",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader.analysis import END, FrameForces
 from paramcad.machines.spreader.checks.guides import size_guide
-from paramcad.machines.spreader.checks.joints import TOE, check_toe
+from paramcad.machines.spreader.checks.joints import check_toe, toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.tubes import HOLE, LEAST_PLATE, WELDED, category
 from paramcad.machines.spreader.geometry.frame import Beams
@@ -77,7 +77,13 @@ def size_housing(
     face, steel, ends = beams.face, beams.material, solved.of(END, ends=True)
     margin, title = face.margin, "Moment from the end beam"
     moment = state_load(
-        sheet, "housing.moment", "M_e", title, ends.moment, unit="N*m", basis="frame analysis"
+        sheet,
+        "housing.moment",
+        "M_e",
+        title,
+        ends.moment,
+        unit="N*m",
+        basis="its greatest My at an end",
     )
     height = max(beams.depth + 2 * margin, beams.end.height + 2 * OVER_DIAPHRAGM * margin)
     height = sheet.state(
@@ -90,8 +96,12 @@ def size_housing(
         diameter = 2 * math.floor(pin.radius - pin.hole / 2 - BESIDE_PIN)
         inside = 2 * round_up(pin.offset + pin.hole / 2 + BESIDE_PIN)
     ring = plates(sheet, max(lock.head.fillet + lock.shoulder + lock.end_play, LEAST_PLATE))[0]
-    landing = _check_landing(sheet, face.fitting, forces, steel, diameter, bore)
+    landing = _check_landing(sheet, face.fitting, forces, steel, _Ring(diameter, bore, ring))
     needs = _Needs(moment, forces.lock, height, inside, _Ring(diameter, bore, ring), landing)
+    sheet.remark(
+        "The end beam's moment passes as a couple, b_o apart. The two side plates share that force "
+        "and the lock's; each seam of the back plate takes it whole, with half the lock's."
+    )
     side, width = _size_side(sheet, beams, needs)
     wall, length = _size_wall(sheet, beams, needs, lock, side=side, width=width)
     box = _Box(length - 2 * wall, width - 2 * side, float(height), pin.hole if pin else 0.0)
@@ -131,7 +141,7 @@ def _size_side(sheet: Sheet, beams: Beams, needs: _Needs) -> tuple[float, float]
 
     def step(sheet: Sheet, side: float) -> tuple[float, float]:
         width = max(outside, needs.inside + 2 * float(side))
-        title = "Between the side plates"
+        title = "Between the side plates' middles"
         apart = sheet.state("housing.seams", "b_o", title, width - float(side), unit="mm")
         shear = (needs.moment.peak / apart + needs.pull.peak) / (2 * needs.height * side)
         limit, case = (
@@ -163,14 +173,24 @@ def _size_wall(
         length = max(outside, needs.inside + 2 * thick)
         span, breadth = sorted((length - thick, width - side))
         arm = abs(span - (ring.diameter + ring.bore) / math.pi) / 4
-        arm = sheet.state("housing.bottom_arm", "e_b", "Lever on the bottom", arm, unit="mm")
+        basis = section = ""
+        if sheet.record:
+            basis = (
+                f"(l − (D + d)/π)/4: a span l of {span:g} mm between the walls' middles, loaded "
+                f"round a ring with D = {ring.diameter:g} mm and d = {ring.bore:g} mm"
+            )
+            section = (
+                f"b t²/6 of the plate, {breadth:g} mm broad less its hole of {lock.passage:g} mm, "
+                f"and of the ring, D − d broad and {ring.thickness:g} mm thick"
+            )
+        title = "Lever on the bottom"
+        arm = sheet.state("housing.bottom_arm", "e_b", title, arm, unit="mm", basis=basis)
         modulus = (breadth - lock.passage) * thick**2 + (
             ring.diameter - ring.bore
         ) * ring.thickness**2
         title = "Its modulus, with the ring's"
-        basis = "b t²/6 of the plate beside its hole, and the same of the ring"
         modulus = sheet.state(
-            "housing.bottom_modulus", "W_b", title, modulus / 6, unit="cm**3", basis=basis
+            "housing.bottom_modulus", "W_b", title, modulus / 6, unit="cm**3", basis=section
         )
         stress, title = needs.landing * arm / modulus, "Bottom plate and ring, in landing"
         sheet.check(
@@ -187,12 +207,11 @@ def _size_diaphragm(
     """It takes a flange's force at one edge, and passes it round the lock's hole to two walls."""
     end, steel = beams.end, beams.material
     lever = sheet.state(
-        "end_beam.lever", "h_f", "Between its flanges", end.height - end.wall, unit="mm"
+        "end_beam.lever", "h_f", "Between its flanges' middles", end.height - end.wall, unit="mm"
     )
     net = min(box.length, box.width) - max(lock.passage, box.pin)
-    net = sheet.state(
-        "housing.diaphragm_net", "b_d", "A diaphragm's breadth, less its hole", net, unit="mm"
-    )
+    title, basis = "A diaphragm's breadth, less its hole", "its shorter side, and its larger hole"
+    net = sheet.state("housing.diaphragm_net", "b_d", title, net, unit="mm", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> float:
         stress = moment * (1 / (lever * net * plate))
@@ -218,15 +237,22 @@ def _size_diaphragm(
 def _size_top(
     sheet: Sheet, forces: Forces, lock: Lock, steel: Material, box: _Box, *, thinnest: float
 ) -> float:
-    """A strip across the shorter span, loaded round its hole."""
     load, spans = forces.lock, sorted((box.length + thinnest, box.width + thinnest))
-    span = sheet.state("housing.span", "l_t", "Span of the top plate", spans[0], unit="mm")
-    breadth = sheet.state("housing.breadth", "b_t", "Its breadth", spans[1], unit="mm")
+    sheet.remark(
+        "The top plate is a simple beam across its shorter span, loaded round its hole: "
+        "M = F (l_t − 2 d_b/π)/4. A wall takes half of F, and is bent as the plate's edge turns, "
+        "to 2 t_w/t_t times the plate's stress (our own model)."
+    )
+    title, basis = "Span of the top plate", "clear between the walls, and the thinnest wall"
+    span = sheet.state("housing.span", "l_t", title, spans[0], unit="mm", basis=basis)
+    breadth = sheet.state(
+        "housing.breadth", "b_t", "Its breadth", spans[1], unit="mm", basis="the same"
+    )
     hole = sheet.state("lock.bush", "d_b", "Outer diameter of the bush", lock.bush, unit="mm")
     wall = sheet.state("housing.thinnest", "t_w", "The thinnest wall under it", thinnest, unit="mm")
 
     def step(sheet: Sheet, top: float) -> float:
-        stress = load * (1.5 * (span - 2 * hole / PI) / ((breadth - hole) * top**2))
+        stress = load * ((span - 2 * hole / PI) / 4 / ((breadth - hole) * top**2 / 6))
         limit, title = allowable(sheet, steel, top, welded=True), "Top plate, bending"
         sheet.check("housing.top_static", title, stress.peak, limit, rule=WELDED, case=load.case)
         check_detail(
@@ -238,13 +264,12 @@ def _size_top(
             cycles=forces.cycles,
             case=load.cycle,
         )
-        # The long beam's wall takes half of the load, and is bent as the top plate's edge turns.
         pressed = load * (1 / (2 * span * wall))
         check_toe(
             sheet,
             "housing.top_weld",
             "Its seam with the walls",
-            (pressed + stress * (2 * wall / top)) * TOE,
+            (pressed + stress * (2 * wall / top)) * toe_factor(sheet),
             material=steel,
             thickness=thinnest,
             cycles=forces.cycles,
@@ -266,17 +291,21 @@ def _size_top(
 
 
 def _check_landing(
-    sheet: Sheet, fitting: Fitting, forces: Forces, steel: Material, diameter: float, bore: float
+    sheet: Sheet, fitting: Fitting, forces: Forces, steel: Material, ring: _Ring
 ) -> float:
     """Returns the force on each of the two corners that land first."""
+    diameter, bore, thickness = ring
     top = fitting.row.length * fitting.row.width / fitting.reduction**2
     slot = float(fitting.aperture_width) * max(0.0, min(fitting.aperture_length, diameter) - bore)
     area = max(min(top, math.pi / 4 * diameter**2) - math.pi / 4 * bore**2 - slot, 1e-6)
     title = "Area with which the ring lands on the fitting"
-    basis = "the ring's face, less the fitting's aperture"
+    basis = (
+        f"the ring's face of {diameter:g} mm round {bore:g} mm, as far as the fitting reaches, "
+        "less the aperture's width times its length under that face"
+    )
     area = sheet.state("housing.landing_area", "A_r", title, area, unit="mm**2", basis=basis)
     force = sheet.given("housing.landing_factor", "k_r") * forces.weight / 2
-    limit = welded_strength(sheet, steel, 0) / sheet.given("safety.static", "S")
+    limit = welded_strength(sheet, steel, thickness) / sheet.given("safety.static", "S")
     title = "Landing on two corners"
     advice = "pin a smaller lock.thread; on a model, set a larger fitting.scale"
     sheet.check(

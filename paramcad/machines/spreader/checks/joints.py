@@ -5,13 +5,14 @@ from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.analysis import CROSS, END, LONG, FrameForces
 from paramcad.machines.spreader.checks.tubes import Tube, Tubes
-from paramcad.machines.spreader.web_joint import web_stresses
+from paramcad.machines.spreader.web_joint import in_words, web_stresses
 from paramcad.mechanics.load_cases import Load, combined, greatest, list_loads, state_load
 from paramcad.mechanics.members import resistance
-from paramcad.mechanics.strength import allowable, check_detail
+from paramcad.mechanics.strength import allowable, check_detail, state_factor
 from paramcad.mechanics.stress import von_mises
-from paramcad.mechanics.tube_joints import racked_by
+from paramcad.mechanics.tube_joints import decay, racked_by
 from paramcad.mechanics.welds import HOT_SPOT, HOT_SPOT_CATEGORY, WITH_BENDING, toe_category
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 
 JOINT = Rule("strength", "kN*m", "Yield lines in the wall of a T joint (from memory)")
@@ -20,8 +21,15 @@ AT_CORNER = 2.0  # the same at a tube's corner: the least that CIDECT allows, fr
 # The same on a housing, whose diaphragms do not back the round corners. Solid finite elements find
 # 1.9 to 2.4 on steel frames, and less on models.
 AT_END = 2.4
-NOMINAL = "Nominal stresses at its end, with the greatest of each force"
+NOMINAL = "Nominal stresses at its end, with the greatest of each force there"
+NORMAL = "σ = My/W + Mz/Wz + N/A"
+SHEAR = "τ = T/(2 t (h − t)(b − t)) + max(Vz/(2 t (h − 2 t)), Vy/(2 t (b − 2 t)))"
 STOUT_WALL = 1.5  # a web that is thicker than so many of the end's walls strains those the more
+
+
+def toe_factor(sheet: Sheet) -> float:
+    title = "Hot spot over nominal stress, at a transverse weld"
+    return state_factor(sheet, "frame.toe_factor", "k_hs", title, TOE, "own choice")
 
 
 def check_toe(
@@ -70,7 +78,7 @@ def check_end_joint(sheet: Sheet, end: Tube, solved: FrameForces, tubes: Tubes) 
     """Its flanges bear on the housing's diaphragms, and its webs beside the housing's walls."""
     normal, shear = _nominal(end.row, solved.greatest(END, ends=True))
     if sheet.record:
-        list_loads(sheet, NOMINAL, ("σ, normal", normal, "MPa"), ("τ, shear", shear, "MPa"))
+        list_loads(sheet, NOMINAL, (NORMAL, normal, "MPa"), (SHEAR, shear, "MPa"))
     check_toe(
         sheet,
         "end_beam.toe",
@@ -79,7 +87,8 @@ def check_end_joint(sheet: Sheet, end: Tube, solved: FrameForces, tubes: Tubes) 
         material=tubes.material,
         thickness=end.row.wall,
         cycles=tubes.cycles,
-        basis=f"{AT_END:g} √(σ² + 3 τ²), with those above",
+        basis=f"{AT_END:g} √(σ² + 3 τ²), of those above; the factor is our own, the most that "
+        "solid finite elements found at such corners",
     )
 
 
@@ -96,7 +105,8 @@ def check_cross_joint(
     steel, moment = tubes.material, solved.cross_moment(long, cross)
     ends = solved.greatest(CROSS, ends=True) | {"moment_y": moment}
     title = "The cross beam meets the long beam's flat side"
-    sheet.clearance("cross_beam.room", title, cross.height, long.flat_height)
+    flat = {"the long beam's height": long.height, "its corners": long.flat_height - long.height}
+    sheet.clearance("cross_beam.room", title, {"its height": cross.height}, flat)
     title, basis = "Moment at its end", f"frame analysis, in {moment.case}"
     peak = sheet.state("cross_beam.end_moment", "M_j", title, moment.peak, unit="N*m", basis=basis)
     modulus = formulas.face_modulus(long.wall, long.height, cross.height, cross.width)
@@ -120,13 +130,27 @@ def check_cross_joint(
     thin = max(1.0, long.wall / (STOUT_WALL * cross.wall))
     own = combined(von_mises, across * thin + normal * AT_CORNER, shear * AT_CORNER)
     if sheet.record:
+        sheet.remark(
+            f"{in_words(long, cross)} The end also racks the long beam, whose height is H and "
+            "width W: ρ = 3 λ (M + Vz W)/(8 t²), with λ = 2.69 √(t/(H' W' (H' + W'))) = "
+            f"1/({show(1 / decay(long), 'mm')}) on the walls' middle lines, for a box as a beam "
+            f"on an elastic bed. {AT_CORNER:g} is the hot spot's factor at a tube's corner, the "
+            "least of CIDECT's, from memory. The factor on a is the long beam's wall over "
+            f"{STOUT_WALL:g} of the cross beam's, and at least 1 (own choice)."
+        )
         list_loads(
             sheet,
-            "Stresses at the joint",
-            ("σ, nominal, with the greatest of each force at the end", normal, "MPa"),
-            ("τ, the same in shear", shear, "MPa"),
-            (f"a: {AT_CORNER:g} times the bending and distortion of the long web", across, "MPa"),
-            (f"b: {AT_CORNER:g} times the long beam's stress at that level", along, "MPa"),
+            "Stresses at the joint, with the greatest of each force at the end",
+            (NORMAL, normal, "MPa"),
+            (SHEAR, shear, "MPa"),
+            ("The web's bending", bent, "MPa"),
+            ("ρ", web_racking(long, cross, solved), "MPa"),
+            (f"a = {AT_CORNER:g} (the web's bending + ρ h/H)", across, "MPa"),
+            (
+                f"b = {AT_CORNER:g} h/H times the long beam's σ, of its greatest forces",
+                along,
+                "MPa",
+            ),
         )
     check_toe(
         sheet,

@@ -13,9 +13,11 @@ from paramcad.machines.spreader.geometry.lock import LandingPin, Lock
 from paramcad.machines.spreader.geometry.whole import lever_height
 from paramcad.machines.spreader.loads import JAMMED
 from paramcad.mechanics.series import round_up
-from paramcad.mechanics.strength import QUENCHED, YIELD, allowable
+from paramcad.mechanics.strength import QUENCHED, YIELD, allowable, bar_for
 from paramcad.mechanics.stress import round_modulus
+from paramcad.units import show
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.term import sqrt
 
 DIAMETERS = (20.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0)
 STEM = 0.5  # of its diameter
@@ -30,7 +32,10 @@ def size_landing_pin(sheet: Sheet, face: Interface, lock: Lock, linkage: Linkage
     arm = lever_height(face, lock, linkage) + rods.plate
     arm = sheet.state("landing.arm", "e_p", "From the housing to the lever's top", arm, unit="mm")
     title = "Height by which a pin overlaps its lever, under load"
-    catch = sheet.state("landing.overlap", "h_c", title, lock.head.play - GAP, unit="mm")
+    basis = f"the {lock.head.play:g} mm of play over a lock's head, less a gap of {GAP:g} mm"
+    catch = sheet.state(
+        "landing.overlap", "h_c", title, lock.head.play - GAP, unit="mm", basis=basis
+    )
 
     def step(sheet: Sheet, diameter: float) -> LandingPin:
         size = float(diameter)
@@ -45,16 +50,25 @@ def size_landing_pin(sheet: Sheet, face: Interface, lock: Lock, linkage: Linkage
         )
         row = face.fitting.row
         inner = min(row.length - face.edges[0], row.width - face.edges[1])
-        sheet.clearance("landing.foot", "The pin stands on the corner fitting", pin.offset, inner)
+        needed = {"from the lock to the pin, along and across": pin.offset}
+        there = {"from the lock to the fitting's nearer inner edge": inner}
+        sheet.clearance("landing.foot", "The pin stands on the corner fitting", needed, there)
         title = "The lever's arm reaches beyond its disc"
-        sheet.clearance("landing.lever_room", title, pin.rim + rods.end.head / 2, rods.radius)
-        # The notch's edge meets the round head aslant.
-        slant = math.sqrt(1 - (1 - 2 * pin.bite / size) ** 2)
-        lever = sheet.state(
-            "landing.lever", "r_p", "Arm of the force on it", pin.rim * slant, unit="mm"
+        needed = {"the disc's radius": pin.rim, "half a rod end": rods.end.head / 2}
+        sheet.clearance("landing.lever_room", title, needed, {"the arm": rods.radius})
+        rim = sheet.state("landing.rim", "r_d", "Radius of the lever's disc", pin.rim, unit="mm")
+        title, basis = "Depth of the notch", ""
+        if sheet.record:
+            basis = f"r_d + d_p/2, less the {show(pin.radius, 'mm')} from the lock to the pin"
+        bite = sheet.state("landing.bite", "b_c", title, pin.bite, unit="mm", basis=basis)
+        title, formula = (
+            "Slant at which its edge meets the pin",
+            sqrt(1 - (1 - 2 * bite / diameter) ** 2),
         )
+        slant = sheet.let("landing.slant", "k_p", title, formula, unit="")
+        lever = sheet.let("landing.lever", "r_p", "Arm of the force on it", rim * slant, unit="mm")
         force = sheet.let("landing.force", "F_p", "That force", linkage.stall / lever, unit="N")
-        limit = allowable(sheet, steel, size)
+        limit = allowable(sheet, steel, bar_for(pin.collar))
         stress, title = force * arm / round_modulus(diameter), "Pin, bending at the housing"
         sheet.check("landing.bending", title, stress, limit, rule=YIELD, case=JAMMED)
         stem = sheet.state("landing.stem", "d_g", "Diameter in its groove", pin.stem, unit="mm")
@@ -63,7 +77,6 @@ def size_landing_pin(sheet: Sheet, face: Interface, lock: Lock, linkage: Linkage
         sheet.check(
             "landing.stem_bending", "The same in its groove", stress, limit, rule=YIELD, case=JAMMED
         )
-        bite = sheet.state("landing.bite", "b_c", "Depth of the notch", pin.bite, unit="mm")
         limit, title = allowable(sheet, linkage.material, rods.plate), "Pressure in the notch"
         sheet.check(
             "landing.notch", title, force * slant / (bite * catch), limit, rule=YIELD, case=JAMMED

@@ -11,19 +11,18 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.linkage import LockGearmotor, LockMotor, Rod, RodEnd, Stepper
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader import formulas
+from paramcad.machines.spreader.checks.crank import check_spring_pin, size_welds
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.lock import size_lock
 from paramcad.machines.spreader.geometry.drive import Linkage, Rods, girth_of, hub_of
 from paramcad.machines.spreader.geometry.interface import Interface
-from paramcad.machines.spreader.geometry.lock import Lock, core_of
+from paramcad.machines.spreader.geometry.lock import CORE, Lock, core_of
 from paramcad.machines.spreader.loads import JAMMED, LockLoads
 from paramcad.mechanics.buckling import euler_force
-from paramcad.mechanics.load_cases import rare
 from paramcad.mechanics.series import plates, preferred, round_up
-from paramcad.mechanics.strength import YIELD, allowable, elastic_modulus
+from paramcad.mechanics.strength import YIELD, allowable, bar_for, elastic_modulus
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
-from paramcad.mechanics.welds import ring_line_force, size_weld
-from paramcad.model.welds import Bead
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import PI, G, constant, cos
 
@@ -32,6 +31,8 @@ HOLE_SPACING = 1.7  # between two of the crank's tapped holes, in diameters
 LEVER_HUB = 1.0  # radius round the tail, in its diameters
 RADII_TRIED, LEVER_GROWTH = 12, 1.6
 LONGER, SLIM = "longer levers", "slim motor"  # keys of a layout
+ON_FLATS = Rule("strength", "MPa", "Pressure that rises linearly over half of each of two flats")
+AT_TAIL = Rule("strength", "MPa", "A bar two tail diameters wide, less its hole: W = 7 t d²/12")
 
 
 def size_lock_and_motor(
@@ -77,9 +78,11 @@ def _stall(sheet: Sheet, motor: LockMotor) -> float:
 
 
 def _friction(sheet: Sheet, forces: Forces, lock: Lock) -> float:
-    radii = lock.head.bearing_radius + (lock.thread.washer + lock.journal) / 4
-    title = "Radii of friction, under the head and the washer"
-    radii = sheet.state("drive.friction_radii", "r_f", title, radii, unit="mm")
+    head, seat = lock.head.bearing_radius, (lock.washer + lock.passage) / 4
+    title, basis = "Radii of friction, under the head and the washer", ""
+    if sheet.record:
+        basis = f"e_l + (d_w + d_i)/4: {show(head, 'mm')} and the seat's mean, {show(seat, 'mm')}"
+    radii = sheet.state("drive.friction_radii", "r_f", title, head + seat, unit="mm", basis=basis)
     rubbing = sheet.given("drive.friction", "mu_l") * sheet.given("drive.drag", "k_d")
     torque = rubbing * forces.payload * radii
     torque = sheet.let("drive.friction_torque", "T_f", "Torque of friction", torque, unit="N*m")
@@ -89,11 +92,12 @@ def _friction(sheet: Sheet, forces: Forces, lock: Lock) -> float:
 def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) -> Linkage:
     steel, stall = sheet.row("drive.material", Material), _stall(sheet, motor)
     nut = max(lock.flange / 2, lock.thread.across_flats / math.sqrt(3))
-    obstacle = max(nut, hub_of(motor) / 2) + face.fitting.gap
+    widest = max(nut, hub_of(motor) / 2)
 
     def step(sheet: Sheet, radius: float) -> Rods:
         arm = radius * cos(constant("theta", 45, "deg"))
-        force = sheet.let("drive.rod_force", "F_r", "Force in a jammed rod", stall / arm, unit="N")
+        title, basis = "Force in a jammed rod", "θ is the lever's swing, at either end"
+        force = sheet.let("drive.rod_force", "F_r", title, stall / arm, unit="N", basis=basis)
         radial = sheet.figure(
             "drive.radial", "F_m", "Load that its shaft bears", motor, column="radial"
         )
@@ -113,18 +117,18 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
             spacer = _spacer(rod, end, pin, plate, face.fitting.gap)
             rods = Rods(float(radius), rod, end, pin, plate, spacer, sag, force)
             _check_joint(sheet, rods, steel)
-            _check_room(sheet, face, rods, obstacle)
+            _check_room(sheet, face, rods, widest)
             return rods
 
         ends = sheet.catalog.by_price(RodEnd)
         stout = [end for end in ends if end.bore >= rod.diameter / 6] or ends[-1:]
         return sheet.pick("drive.rod_end", stout, with_end)
 
-    least = obstacle / LEAST_OFFSET * LEVER_GROWTH ** sheet.peek(LONGER, 0)
+    least = (widest + face.fitting.gap) / LEAST_OFFSET * LEVER_GROWTH ** sheet.peek(LONGER, 0)
     radii = sorted({round_up(radius) for radius in preferred(least, RADII_TRIED)})
     rods = sheet.least("drive.lever", "r", radii, step)
-    sheet.not_checked("The key or set screw between the crank's hub and the motor's shaft")
-    welds = _welds(sheet, face, motor, rods, steel, stall)
+    check_spring_pin(sheet, motor, steel, stall)
+    welds = size_welds(sheet, face, motor, rods, steel, stall)
     return Linkage(motor, rods, steel, face.reach, stall, *welds)
 
 
@@ -167,18 +171,24 @@ def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> t
 def _size_lever(sheet: Sheet, lock: Lock, steel: Material, pin: Bolt, stall: float) -> float:
     tail = lock.tail.diameter
     chord = math.sqrt(tail**2 - lock.across_flats**2)
-    chord = sheet.state("drive.flat", "c", "Width of a flat on the tail", chord, unit="mm")
+    title, basis = "Width of a flat on the tail", "√(d_t² − s_t²)"
+    chord = sheet.state("drive.flat", "c", title, chord, unit="mm", basis=basis)
     tail = sheet.figure("drive.tail", "d_t", "Diameter of the tail", lock.tail, column="diameter")
 
     def step(sheet: Sheet, plate: float) -> float:
         limit = allowable(sheet, steel, plate)
         pressure = formulas.flats_pressure(stall, chord, plate)
         sheet.check(
-            "drive.lever_seat", "Lever, on the flats", pressure, limit, rule=YIELD, case=JAMMED
+            "drive.lever_seat", "Lever, on the flats", pressure, limit, rule=ON_FLATS, case=JAMMED
         )
         modulus = plate * tail**2 * ((2 * LEVER_HUB) ** 3 - 1) / (12 * LEVER_HUB)
         sheet.check(
-            "drive.lever_bending", "Lever, bending", stall / modulus, limit, rule=YIELD, case=JAMMED
+            "drive.lever_bending",
+            "Lever, bending",
+            stall / modulus,
+            limit,
+            rule=AT_TAIL,
+            case=JAMMED,
         )
         sheet.clearance("drive.pin_thread", "Thread of a pin in the lever", pin.diameter, plate)
         return float(plate)
@@ -207,63 +217,42 @@ def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
         rule=Rule("strength", "kN", "Static load rating"),
         case=JAMMED,
     )
-    core = sheet.state("drive.pin_core", "d_p", "Core of the pin's thread", core_of(pin), unit="mm")
-    arm = sheet.state("drive.pin_arm", "e_p", "From the lever to the rod", rods.offset, unit="mm")
+    title, basis = "Core of the pin's thread", f"{pin.name}: {CORE}"
+    core = sheet.state("drive.pin_core", "d_p", title, core_of(pin), unit="mm", basis=basis)
+    title, basis = "From the lever to the rod", "the spacer, and half the rod end's ball"
+    arm = sheet.state("drive.pin_arm", "e_p", title, rods.offset, unit="mm", basis=basis)
     strength = sheet.figure(
         "drive.pin_yield", "f_yb", "Yield of the pin", pin, column="yield_strength"
     )
     stress = von_mises(force * arm / round_modulus(core), force / round_area(core))
     limit = strength / sheet.given("safety.static", "S")
     sheet.check("drive.pin", "Pin, bending and shear", stress, limit, rule=YIELD, case=JAMMED)
-    limit = allowable(sheet, steel, pin.diameter)
+    limit = allowable(sheet, steel, bar_for(rods.rod.diameter))
     sheet.check(
         "drive.rod_thread", "Rod, thread", force / round_area(core), limit, rule=YIELD, case=JAMMED
     )
 
 
-def _check_room(sheet: Sheet, face: Interface, rods: Rods, obstacle: float) -> None:
+def _check_room(sheet: Sheet, face: Interface, rods: Rods, widest: float) -> None:
     radius, pin, rod = rods.radius, rods.pin, rods.rod
     title = "The rods pass the locks' nuts and the crank's hub"
-    sheet.clearance("drive.rod_room", title, obstacle + rods.girth, LEAST_OFFSET * radius)
-    apart = 2 * radius * math.sin(face.diagonal)
-    sheet.clearance(
-        "drive.crank_room", "The crank's pins stand apart", HOLE_SPACING * pin.diameter, apart
-    )
-    ends = 2 * (rods.end.reach + pin.nut + 2 * pin.pitch) + pin.diameter
-    sheet.clearance("drive.length_room", "A rod's two ends fit its length", ends, face.reach)
-    needed = pin.diameter + (2 if rod.bore else 0)
-    sheet.clearance(
-        "drive.stud_room", "The rod is thick enough for its thread", needed, rod.diameter
-    )
-
-
-def _welds(
-    sheet: Sheet, face: Interface, motor: LockMotor, rods: Rods, steel: Material, stall: float
-) -> tuple[Bead, Bead | None]:
-    hub = sheet.state("drive.hub", "d_h", "Diameter of the crank's hub", hub_of(motor), unit="mm")
-    arm = sheet.state("drive.pin_arm", "e_p", "From the lever to the rod", rods.offset, unit="mm")
-    line = ring_line_force(hub, rods.force, stall, rods.force * arm)
-    thinner = min(rods.plate, (hub_of(motor) - motor.shaft) / 2)
-    hub_weld = size_weld(
-        sheet,
-        "drive.hub_weld",
-        "Weld, crank",
-        material=steel,
-        thinner=thinner,
-        thicker=face.quenching(rods.plate),
-        line_force=rare(line, JAMMED),
-    )
-    if not rods.rod.bore:
-        return hub_weld, None
-    outer = sheet.figure(
-        "drive.rod_diameter", "d_r", "Diameter of the rod", rods.rod, column="diameter"
-    )
-    wall, pull = (rods.rod.diameter - rods.rod.bore) / 2, ring_line_force(outer, rods.force)
-    return hub_weld, size_weld(
-        sheet,
-        "drive.rod_weld",
-        "Weld, rod",
-        material=steel,
-        thinner=wall,
-        line_force=rare(pull, JAMMED),
-    )
+    needed = {
+        "the greatest radius of bush, nut and hub": widest,
+        "a gap": face.fitting.gap,
+        "the radius of a rod, with its end and nut": rods.girth,
+    }
+    there = {"the lever, times cos 45°": LEAST_OFFSET * radius}
+    sheet.clearance("drive.rod_room", title, needed, there)
+    needed = {"1.7 diameters, own choice": HOLE_SPACING * pin.diameter}
+    there = {"twice the lever, times sin arctan(B/L)": 2 * radius * math.sin(face.diagonal)}
+    sheet.clearance("drive.crank_room", "The crank's pins stand apart", needed, there)
+    needed = {
+        "two rod ends": 2 * rods.end.reach,
+        "two nuts, each with two pitches": 2 * (pin.nut + 2 * pin.pitch),
+        "one diameter": pin.diameter,
+    }
+    there = {"between its pins": face.reach}
+    sheet.clearance("drive.length_room", "A rod's two ends fit its length", needed, there)
+    needed = {"the thread": pin.diameter} | ({"a plug's shoulder": 2.0} if rod.bore else {})
+    title = "The rod is thick enough for its thread"
+    sheet.clearance("drive.stud_room", title, needed, {"its diameter": rod.diameter})

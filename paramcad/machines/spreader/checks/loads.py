@@ -104,7 +104,8 @@ def shares_of(sheet: Sheet, face: Interface, option: float, hangers: int) -> Sha
     length, width = (container_size(sheet, face, way) for way in ("length", "width"))
 
     def share(key: str, symbol: str, title: str, size: float, apart: float) -> float:
-        return sheet.let(key, symbol, title, formulas.heavier_share(heavy, size, apart), unit="")
+        formula = formulas.heavier_share(heavy, size, apart)
+        return sheet.let(key, symbol, title, formula, unit="", basis="the lever rule")
 
     along = share("lock.share_along", "k_L", "Share of the heavier end", length, face.length)
     across = share("lock.share_across", "k_B", "Share of the heavier side", width, face.width)
@@ -166,8 +167,8 @@ def forces_of(
     pushing = "drives and wind" if duty.wind else "the drives"
     sheet.remark(
         f"The forces of {pushing} tip the load or swing it into line, so they are added to its "
-        "weight; they also push the locks sideways. The spreader's own weight is taken to act at "
-        "the locks."
+        "weight; they also push the locks sideways. For a lock's strength, the spreader's own "
+        "weight is taken to hang from the locks too."
     )
     mass = duty.capacity + duty.own_mass
     weight = sheet.let("loads.weight", "G", "Weight of the spreader", duty.own_mass * G, unit="N")
@@ -222,7 +223,7 @@ def forces_of(
         range=let(
             "hanger.working_force", "F_hf", "On a hanger in every lift", shares.hanger * lifted
         ),
-        peak=let("hanger.force", "F_h", "Greatest upward force on a hanger", largest(four, two)),
+        peak=let("hanger.force", "F_h", "Upward force on a hanger, at most", largest(four, two)),
         case=worst if four >= two else DIAGONAL_CASE,
         cycle=LIFT,
     )

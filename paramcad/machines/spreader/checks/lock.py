@@ -18,29 +18,33 @@ from paramcad.machines.spreader.checks.head import (
     size_head,
 )
 from paramcad.machines.spreader.geometry.interface import Fitting
-from paramcad.machines.spreader.geometry.lock import ACROSS_FLATS, Head, Lock, core_of
+from paramcad.machines.spreader.geometry.lock import ACROSS_FLATS, CORE, Head, Lock, core_of
 from paramcad.machines.spreader.loads import JAMMED, LockLoads
 from paramcad.mechanics import fatigue
 from paramcad.mechanics.bolts import bolts_from
 from paramcad.mechanics.details import Detail, lowered
+from paramcad.mechanics.shoulder import FIT
 from paramcad.mechanics.strength import (
     QUENCHED,
     YIELD,
     allowable,
+    bar_for,
     check_detail,
     check_endurance,
     elastic_modulus,
+    state_factor,
     tensile_strength,
 )
 from paramcad.mechanics.stress import round_area, round_modulus
 from paramcad.mechanics.welds import WITH_BENDING
+from paramcad.units import show
 from paramcad.worksheet import LEAST, Rule, Sheet
-from paramcad.worksheet.term import PI, largest, smallest, sqrt
+from paramcad.worksheet.term import PI, smallest, sqrt
 
 BRONZE = "CuSn12"
 SWAY = 3.0  # mm at full size
 LEAST_THREAD = 4.0  # mm: the smallest whose core leaves a tail with a real screw thread
-THREAD_NOTCHES = (2.5, 2.5)  # in tension and in torsion
+THREAD_NOTCH = 2.5  # in tension and in torsion
 THREAD_CATEGORY = Detail(50, "A thread in tension", "thread")  # up to M30
 TAIL_NOTCH = 1.52
 STRIPPED_SHARE = 0.6  # of the nut's height, that the lock's thread has at its core
@@ -66,7 +70,7 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, loads: LockLoads, *, tor
         """With its moment in each lift."""
         life = sheet.given("lock.cycles", "N_l", option[0], "as many as are asked, or a share")
         steel = sheet.row(key, Material, option[1])
-        limit = allowable(sheet, steel, head.length)
+        limit = allowable(sheet, steel, bar_for(head.length))
         check_head(sheet, head, loads, limit=limit, torque=torque)
         thread = sheet.row("lock.thread", Bolt, option[2], main=True)
         lock = Lock(
@@ -84,7 +88,7 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, loads: LockLoads, *, tor
 
     def step(sheet: Sheet, option: tuple[float, Material, Bolt]) -> Lock:
         lock, moment = below_thread(sheet, option)
-        limit = allowable(sheet, lock.material, head.length)
+        limit = allowable(sheet, lock.material, bar_for(head.length))
         _check_steps(sheet, lock, loads, limit=limit, torque=torque, moment=moment)
         _check_thread(sheet, lock, loads, limit=limit, torque=torque, moment=moment)
         _check_seat(sheet, lock, loads)
@@ -125,8 +129,10 @@ def _size_shank(
     fitting = [size for size in sizes if size <= stoutest] or sizes[:1]
     shank = sheet.given("lock.shank", "d_s", next(filter(bears, fitting), fitting[-1]), LEAST)
     advice = "pin a larger thread or a thinner shank"
-    sheet.clearance("lock.shank_room", "The shank is waisted", shank, stoutest, advice=advice)
-    arm = sheet.state("lock.lobe_radius", "e_l", "From the axis to a lobe's force", arm, unit="mm")
+    there = {"the thread": thread.diameter, "a tenth, for fillets": stoutest - thread.diameter}
+    sheet.clearance("lock.shank_room", "The shank is waisted", shank, there, advice=advice)
+    title, basis = "From the axis to a lobe's force", "e_h + d_n/2"
+    arm = sheet.state("lock.lobe_radius", "e_l", title, arm, unit="mm", basis=basis)
     check_bent(sheet, "lock.shank_lobe", "Shank", shank, loads.lobe, arm, limit=limit)
     return min(float(shank), stoutest)
 
@@ -137,8 +143,22 @@ def _moments(sheet: Sheet, lock: Lock, loads: LockLoads) -> tuple[tuple[float, f
     The seat lies half the free length above the axis that its housing turns about. A seat that
     slips bends the head most; one that sticks has less than that moment itself.
     """
-    free = sheet.state("lock.free_length", "l_s", "Length that bends", loads.free, unit="mm")
-    stiff = sheet.state("lock.stiff_length", "l_j", "From there to the head", lock.stiff, unit="mm")
+    title = "Length that bends"
+    basis = (
+        "the grip, or in a frame the deepest beam and the housing's two margins. A longer waist "
+        "bends more easily, so this is safe"
+    )
+    free = sheet.state("lock.free_length", "l_s", title, loads.free, unit="mm", basis=basis)
+    title, basis = "From there to the head", ""
+    if sheet.record:
+        parts = lock.neck_length, lock.shoulder, lock.end_play
+        basis = "neck {:g} mm, shoulder {:g} mm and end play {:g} mm".format(*parts)
+    stiff = sheet.state("lock.stiff_length", "l_j", title, lock.stiff, unit="mm", basis=basis)
+    sheet.remark(
+        "The lock is a cantilever from its head, stiff over l_j, whose seat holds no moment. A "
+        "housing that turns by θ about its middle moves the seat by θ l_s/2. A side force bends "
+        "the lock until its journal meets the housing, and then acts on l_j alone."
+    )
     shank = sheet.recall("lock.shank", lock.shank)
     stiffness = elastic_modulus(sheet, lock.material) * PI * shank**4 / 64
 
@@ -181,7 +201,7 @@ def _check_steps(
                 if sheet.record
                 else getattr(fatigue, f"shoulder_{way}")(*step),
                 unit="",
-                basis=f"a shoulder with a fillet of {step[2]:g} mm",
+                basis=f"from d to D, with the fillet r; {FIT}",
             )
             for key, way in (("", "tension"), ("_torsion", "torsion"), ("_bending", "bending"))
         )
@@ -210,24 +230,30 @@ def _check_thread(
     area = sheet.figure(
         "lock.thread_area", "A_s", "Stress area of the thread", thread, column="area"
     )
-    core = sheet.state("lock.thread_core", "d_3", "Its core", core_of(thread), unit="mm")
-    stress = formulas.notched_stress(pull.peak, torque, area, core, THREAD_NOTCHES)
+    core = sheet.state(
+        "lock.thread_core", "d_3", "Its core", core_of(thread), unit="mm", basis=CORE
+    )
+    title, why = "Its notch factor", "in tension, torsion and fatigue; own choice"
+    notch = state_factor(sheet, "lock.thread_notch", "K_th", title, THREAD_NOTCH, why)
+    stress = formulas.notched_stress(pull.peak, torque, area, core, (notch, notch))
     sheet.check("lock.thread_static", "Thread", stress, limit, rule=NOTCHED, case=pull.case)
     ball = sheet.state("lock.ball", "R_s", "Radius of the seat", lock.ball, unit="mm")
     arm = sheet.given("lock.seat_friction", "mu_s") * ball
     check_bent(sheet, "lock.thread_lobe", "Thread", core, loads.lobe, arm, limit=limit)
     held = smallest(moment, pull.range * arm)
     stress = pull.range / area + held / round_modulus(core)
-    stress = sheet.let(
-        "lock.thread_range", "sigma_t", "Its stress in each lift", stress, unit="MPa"
+    title, basis = (
+        "Its stress in each lift",
+        "with the head's moment, or that at which the seat slips",
     )
+    stress = sheet.let("lock.thread_range", "sigma_t", title, stress, unit="MPa", basis=basis)
     check_endurance(
         sheet,
         "lock.thread_fatigue",
         "Thread, fatigue",
         tensile=tensile_strength(sheet, lock.material),
         size=core,
-        amplitude=THREAD_NOTCHES[0] * stress / 2,
+        amplitude=notch * stress / 2,
         mean=stress / 2,
         case=pull.cycle,
     )
@@ -239,13 +265,15 @@ def _check_thread(
         category=lowered(
             THREAD_CATEGORY,
             THREAD_CATEGORY * min(1, (30 / thread.diameter) ** 0.25),
-            "lowered above M30",
+            "above M30, times the fourth root of M30 over its size",
         ),
         cycles=sheet.recall("lock.cycles", lock.life),
         case=pull.cycle,
     )
     nut = sheet.figure("lock.nut", "m", "Height of one nut", thread, column="nut")
-    shear = pull.peak / (STRIPPED_SHARE * PI * core * nut)
+    title, why = "Share of that height that shears", "the threads' roots at the core; own choice"
+    share = state_factor(sheet, "lock.stripped_share", "k_th", title, STRIPPED_SHARE, why)
+    shear = pull.peak / (share * PI * core * nut)
     title = "Thread, stripping in one nut"
     sheet.check("lock.stripping", title, shear, limit / sqrt(3), rule=YIELD, case=pull.case)
 
@@ -256,10 +284,13 @@ def _size_tail(sheet: Sheet, thread: Bolt, limit: float, torque: float) -> Bolt:
     passed = [size for size in sizes if size.diameter <= core_of(thread)] or sizes[:1]
     tail = sheet.row("lock.tail", Bolt, passed[-1])
     title, advice = "The nuts pass over the tail", "pin a larger thread or a smaller tail"
-    sheet.clearance("lock.tail_room", title, tail.diameter, core_of(thread), advice=advice)
+    there = {f"the main thread's core, {CORE}": core_of(thread)}
+    sheet.clearance("lock.tail_room", title, tail.diameter, there, advice=advice)
     across = round(ACROSS_FLATS * tail.diameter, 1)
     across = sheet.state("lock.tail_flats", "s_t", "Tail, over its flats", across, unit="mm")
-    stress = formulas.notched_stress(0, torque, 1, across, (1, TAIL_NOTCH))
+    title, why = "Its notch factor", "on the round between its flats; own choice"
+    notch = state_factor(sheet, "lock.tail_notch", "K_tt", title, TAIL_NOTCH, why)
+    stress = formulas.notched_stress(0, torque, 1, across, (1, notch))
     sheet.check(
         "lock.tail_static", "Tail, torsion", stress, limit, rule=NOTCHED, advice=advice, case=JAMMED
     )
@@ -273,9 +304,7 @@ def _check_seat(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
     hole = sheet.state("lock.washer_hole", "d_i", "Its hole", lock.passage, unit="mm")
     bush = sheet.state("lock.bush", "d_b", "Outer diameter of the bush", lock.bush, unit="mm")
     flange = sheet.state("lock.cup", "d_c", "Outer diameter of its cup", lock.flange, unit="mm")
-    pressure = pull.peak / largest(
-        smallest(round_area(washer, hole), round_area(flange, bush)), round_area(bush) / 1000
-    )
+    pressure = pull.peak / smallest(round_area(washer, hole), round_area(flange, bush))
     limit, rule = (
         sheet.given("lock.bush_pressure", "p_b"),
         Rule("strength", "MPa", "Pressure on bronze at rest"),
@@ -286,7 +315,13 @@ def _check_seat(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
     )
     mean, rim = (lock.washer + lock.passage) / 2, lock.rise(lock.washer)
     ring = (lock.washer - lock.passage) * lock.rise(mean) / 2 + lock.bush_wall * rim
-    ring = sheet.state("lock.cup_area", "A_c", "Section of the cup's ring", ring, unit="mm**2")
+    title, basis = "Section of the cup's ring", ""
+    if sheet.record:
+        basis = (
+            f"(d_w − d_i)/2 times its mean height of {show(lock.rise(mean), 'mm')}, and a rim of "
+            f"{show(lock.bush_wall, 'mm')} by {show(rim, 'mm')}; heights from under its flange"
+        )
+    ring = sheet.state("lock.cup_area", "A_c", title, ring, unit="mm**2", basis=basis)
     slope = math.tan(math.asin(mean / (2 * lock.ball)))
     title, basis = "Mean slope of the seat", "tan(arcsin((d_w + d_i)/(4 R_s)))"
     slope = sheet.state("lock.cup_slope", "k_c", title, slope, unit="", basis=basis)

@@ -61,8 +61,9 @@ def size(sheet: Sheet) -> LoneLock:
     )
     lock = size_lock(sheet, "material", fitting, loads, torque=torque)
     journal = round_up(JOURNAL * lock.journal)
-    least = journal + lock.seat + lock.journal
-    sheet.clearance("lock.grip_room", "The grip holds a shank", least, grip, advice="lengthen it")
+    needed = {"journal": journal, "seat": lock.seat, "one journal diameter": lock.journal}
+    least = sum(needed.values())
+    sheet.clearance("lock.grip_room", "The grip holds a shank", needed, grip, advice="lengthen it")
     sheet.not_checked(
         "What holds the seat, and the lever",
         "Side forces on the load. The lock must hang on a spherical seat, and float in its holes",

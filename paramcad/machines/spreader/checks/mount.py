@@ -10,19 +10,20 @@ from typing import NamedTuple
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.machines.spreader.analysis import LONG, FrameForces
-from paramcad.machines.spreader.checks.joints import TOE, check_toe
+from paramcad.machines.spreader.checks.joints import NORMAL, TOE, check_toe
 from paramcad.machines.spreader.checks.tubes import WELDED
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, Mount, edge_of
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.interface import Interface
 from paramcad.machines.spreader.loads import JAMMED
 from paramcad.mechanics.bolts import check_in_shear
-from paramcad.mechanics.load_cases import Load, greatest, rare
+from paramcad.mechanics.load_cases import Load, greatest, list_loads, rare
 from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import allowable
+from paramcad.mechanics.strength import allowable, bar_for, state_factor
 from paramcad.mechanics.stress import round_modulus
 from paramcad.mechanics.welds import pair_line_force, ring_line_force, size_weld
 from paramcad.model.welds import Bead
+from paramcad.units import show
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import G, largest
 
@@ -59,11 +60,12 @@ def size_mount(
     height = round_up(rods.depth + gap + screw.washer_thickness + screw.head, 0.5)
     title = "From the plate to the crank's middle"
     arm = sheet.state("drive.stop_arm", "e_s", title, height + rods.plate / 2, unit="mm")
+    title = "Width of plate that the stop bends, in its diameters"
+    spread = state_factor(sheet, "drive.stop_spread", "k_s", title, STOP_SPREAD, "own choice")
 
     def step(sheet: Sheet, stop: float) -> Mount:
-        sheet.clearance(
-            "drive.stop_room", "The crank has room for horns as stout", stop, rods.radius
-        )
+        title, there = "The crank has room for horns as stout", {"its pins' radius": rods.radius}
+        sheet.clearance("drive.stop_room", title, {"the stop pin": stop}, there)
         radius = round_up(swept + gap + float(stop) / 2)
         force = linkage.stall / sheet.state(
             "drive.stop_radius", "r_s", "Its radius", radius, unit="mm"
@@ -71,7 +73,7 @@ def size_mount(
         moment = sheet.let(
             "drive.stop_moment", "M_s", "Moment at its foot", force * arm, unit="N*m"
         )
-        limit = allowable(sheet, steel, stop, welded=True)
+        limit = allowable(sheet, steel, bar_for(stop), welded=True)
         stress = moment / round_modulus(stop)
         sheet.check(
             "drive.stop_bending", "Stop pin, bending", stress, limit, rule=WELDED, case=JAMMED
@@ -84,7 +86,7 @@ def size_mount(
             span = max(float(face.width) - beams.long.width, 1.0)
             bolt = sheet.row("drive.rib_bolt", Bolt, screw)
             lap = min(round_up(max(RIB_LAP * span, 2 * edge_of(bolt))), beams.long.flat_height)
-            local = 6 * moment / (STOP_SPREAD * stop * plate**2)
+            local = 6 * moment / (spread * stop * plate**2)
             sizes = _Bridge(span, width, rib, lap, bolt)
             rib_weld, on_bolt = _check_bridge(sheet, linkage, beams, sizes, plate, local)
             cleat_weld = _check_cleats(
@@ -137,12 +139,18 @@ def _check_bridge(
     steel, force = beams.material, linkage.rods.force
     area = sizes.width * float(plate) + 4 * sizes.rib * sizes.lap
     carried = linkage.mass + steel.density * sizes.span * area
-    title, basis = "Mass that they carry", "the motor and its linkage, the plate and the ribs"
+    title, basis = "Mass that they carry", ""
+    if sheet.record:
+        motor, both = show(linkage.motor.mass, "kg"), show(linkage.mass - linkage.motor.mass, "kg")
+        basis = f"the motor, {motor}; half the rods, {both}; a bar l_m (b_m t_m + 4 t_r h_r)"
     carried = sheet.state("drive.mass", "m_d", title, carried, unit="kg", basis=basis)
     weight = sheet.given("housing.landing_factor", "k_r") * carried * G
-    stress = largest(
-        local, 1.5 * force * span / (plate * width**2), 0.75 * weight * span / (rib * lap**2)
+    sheet.remark(
+        "The greatest of three: the plate under the stop; the plate in its plane, as a simple beam "
+        "with a jammed rod's force at its middle; and the two ribs, as one with the landing weight."
     )
+    in_plane = force * span / 4 / (plate * width**2 / 6)
+    stress = largest(local, in_plane, weight * span / 4 / (2 * rib * lap**2 / 6))
     limit = allowable(sheet, steel, plate, welded=True)
     sheet.check(
         "drive.plate_bending", "Motor plate and ribs", stress, limit, rule=WELDED, case=JAMMED
@@ -172,11 +180,11 @@ def _check_cleats(
     """A jammed rod pushes two of them flatwise, and the motor's torque pulls at all four."""
     force, edge, gap = linkage.rods.force, edge_of(sizes.bolt), beams.face.fitting.gap
     title = "The ribs' bolts clear the motor"
-    sheet.clearance(
-        "drive.cleat_room", title, linkage.motor.body / 2 + 2 * edge + gap, sizes.span / 2
-    )
-    sheet.clearance("drive.cleat_edge", "A cleat holds its bolt", 2 * edge, sizes.lap)
-    title = "Bolt of a rib"
+    edges = {"twice a bolt's edge distance: 1.2 holes, rounded up": 2 * edge}
+    needed = {"half the motor's body": linkage.motor.body / 2} | edges | {"a gap": gap}
+    sheet.clearance("drive.cleat_room", title, needed, {"half the plate's span": sizes.span / 2})
+    sheet.clearance("drive.cleat_edge", "A cleat holds its bolt", edges, {"its height": sizes.lap})
+    title = "Bolt of a rib, with half a rod's force each way"
     check_in_shear(
         sheet,
         "drive.rib_bolt",
@@ -187,6 +195,13 @@ def _check_cleats(
         case=JAMMED,
     )
     bent = 6 * float(force) / 2 * (gap + edge) / (sizes.lap * sizes.rib**2)
+    if sheet.record:
+        cleat = (
+            f"In a cleat: 6 (F_r/2) e/(h_r t_r²), with its bolt e = {gap + edge:g} mm from the web"
+        )
+        beam = f"In the long beam: {NORMAL}, of its greatest forces"
+        stresses = (beam, in_beam, "MPa"), (cleat, rare(bent, JAMMED), "MPa")
+        list_loads(sheet, "Nominal stresses at a cleat", *stresses)
     ids = check_toe(
         sheet,
         "drive.cleat",
@@ -195,6 +210,6 @@ def _check_cleats(
         material=beams.material,
         thickness=beams.long.wall,
         cycles=cycles,
-        basis=f"{TOE:g} times the long beam's greatest normal stress, or the cleat's if more",
+        basis=f"{TOE:g} times the greater of those, as at any transverse weld",
     )
     return Bead(sizes.rib / 2, "bevel", ids)

@@ -90,15 +90,27 @@ def size_pad(
     sheet.state("hanger.pad_seams", "b_w", "Between its seams", section.flat_width, unit="mm")
     width, held = max(pad_width(section), round_up(cover[1] + 2 * margin)), seat.solved.held(height)
     moment = held.force(Z) * (abs(float(span) - float(apart)) / 4) + held.moment(X)
-    basis = f"F · {abs(float(span) - float(apart)):g} mm / 4 + M, with those above"
+    basis = "F (b_p − c)/4 + M, with those above" if apart else "F b_p/4 + M, with those above"
     if sheet.record:
+        sheet.remark(
+            "The pad takes what the frame analysis finds at the first hanger, with the moment of "
+            "its level pull. That may be less than F_h, which gives one hanger the whole share of "
+            "its end in a lift on two locks."
+        )
         loads = ("F, upwards", held.force(Z), "kN"), ("M, across", held.moment(X), "N*m")
         list_loads(sheet, "What the hanger puts on its pad", *loads)
 
     def with_length(sheet: Sheet, length: float) -> tuple[Pad, Load]:
-        sheet.clearance("hanger.pad_room", "The pad holds what stands on it", cover[0], length)
+        foot = {"the hanger's foot, along the beam": cover[0]}
+        sheet.clearance(
+            "hanger.pad_room", "The pad holds what stands on it", foot, {"its length": length}
+        )
         strip = min(float(length), cover[0] + section.width / 2)
-        strip = sheet.state("hanger.pad_strip", "l_e", "Length of it that bends", strip, unit="mm")
+        title, rule = (
+            "Length of it that bends",
+            "the hanger's foot and b_p/2, up to l_p; own choice",
+        )
+        strip = sheet.state("hanger.pad_strip", "l_e", title, strip, unit="mm", basis=rule)
 
         def step(sheet: Sheet, pad: float) -> tuple[float, Load]:
             stress = state_load(

@@ -6,6 +6,8 @@ from functools import cached_property
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader import formulas
+from paramcad.machines.spreader.analysis import FrameForces
+from paramcad.machines.spreader.checks.origins import where_ranging
 from paramcad.mechanics.buckling import reduction_for
 from paramcad.mechanics.demands import Cut, FrameDemand
 from paramcad.mechanics.details import Detail, lowered
@@ -32,6 +34,14 @@ _WORDS = {
     "weld_": "at its end",
     "weld_range_": "its range there",
 }
+DRAWN, LISTED = "frame analysis, as in the diagram", "the table of the greatest forces"
+SAG = "the moments in S, integrated twice; from the line through the beam's hangers or ends"
+WALLS = Rule(
+    "stability",
+    "",
+    f"Flat width (the side less 3 walls) over thickness: up to {FLANGE_LIMIT:g} √(E/f_y) in a "
+    f"flange and {WEB_LIMIT:g} √(E/f_y) in a web, so that no wall buckles first (from memory)",
+)
 BUCKLING = "Curves c and d of EN 1993-1-1 (from memory), added linearly"
 
 
@@ -108,30 +118,25 @@ class Tubes:
         )
 
     def check(
-        self,
-        sheet: Sheet,
-        tube: Tube,
-        demand: FrameDemand,
-        ends: FrameDemand,
-        *,
-        length: float,
-        free: float,
+        self, sheet: Sheet, tube: Tube, solved: FrameForces, *, length: float, free: float
     ) -> None:
-        """Its greatest moment always lies at a weld. `ends` are the forces in its butt welds.
+        """Its greatest moment always lies at a weld.
 
         `free` is the length over which it can buckle.
         """
         key, resisting = tube.key, resistance(tube.row)
+        demand, ends = solved.of(key), solved.of(key, ends=True)
         limit = allowable(sheet, self.material, tube.row.wall, welded=True)
         forces, case = demand.peak(resisting)
         sheet.sketch(lambda: demand.at_peak(resisting))
-        normal, shear = _stresses(sheet, tube, "", forces)
+        normal, shear = _stresses(sheet, tube, "", forces, DRAWN)
         sheet.check(
             f"{key}.stress", "Stress", von_mises(normal, shear), limit, rule=WELDED, case=case
         )
         forces, case = demand.cycle(resisting)
+        where = where_ranging(solved, key, resisting) if sheet.record else ""
         stress, title = (
-            _stresses(sheet, tube, "range_", forces)[0],
+            _stresses(sheet, tube, "range_", forces, where)[0],
             "Fatigue, at what is welded to it",
         )
         detail = category(self.material, ATTACHMENT)
@@ -139,7 +144,7 @@ class Tubes:
             sheet, f"{key}.fatigue", title, stress, category=detail, cycles=self.cycles, case=case
         )
 
-        title, basis = "Deflection, times E·I", "the moments in service, integrated twice"
+        title, basis = "Deflection, times E·I", SAG
         sag = sheet.state(f"{key}.sag", "w_EI", title, demand.sag, unit="kN*m**3", basis=basis)
         allowed, rule = (
             length / sheet.given("frame.stiffness", "n_d"),
@@ -157,10 +162,11 @@ class Tubes:
 
         (forces, case), title = ends.peak(resisting), "Butt weld at its end"
         sheet.sketch(lambda: ends.at_peak(resisting))
-        stress = von_mises(*_stresses(sheet, tube, "weld_", forces))
+        stress = von_mises(*_stresses(sheet, tube, "weld_", forces, DRAWN))
         sheet.check(f"{key}.weld_static", title, stress, limit, rule=WELDED, case=case)
         ranges = [ends.greatest(force) for force in Cut._fields]
-        normal, shear = _stresses(sheet, tube, "weld_range_", Cut(*(each.range for each in ranges)))
+        forces = Cut(*(each.range for each in ranges))
+        normal, shear = _stresses(sheet, tube, "weld_range_", forces, f"{LISTED}, at an end")
         stress, detail = sqrt(normal**2 + shear**2), category(self.material, TUBE_END)
         check_detail(
             sheet,
@@ -174,7 +180,7 @@ class Tubes:
 
     def _check_buckling(self, sheet: Sheet, tube: Tube, demand: FrameDemand, length: float) -> None:
         key, wall, thrust = tube.key, tube.wall, demand.greatest("axial").peak
-        title, found = "Its greatest moment", "frame analysis, in any case"
+        title, found = "Its greatest moment", LISTED
         moment = sheet.state(
             f"{key}.peak_moment", "M_p", title, demand.moment.peak, unit="N*m", basis=found
         )
@@ -183,10 +189,7 @@ class Tubes:
             (tube.width / wall - 3) / FLANGE_LIMIT, (tube.height / wall - 3) / WEB_LIMIT
         )
         limit = sqrt(elastic_modulus(sheet, self.material) / strength)
-        basis = "Limits of width over thickness for an elastic section (from memory)"
-        sheet.check(
-            f"{key}.walls", "Buckling of its walls", walls, limit, rule=Rule("stability", "", basis)
-        )
+        sheet.check(f"{key}.walls", "Buckling of its walls", walls, limit, rule=WALLS)
 
         critical = PI * sqrt(tube.sideways * tube.twisting) / length
         chi = reduction_for(
@@ -199,9 +202,8 @@ class Tubes:
         )
         stress = moment / (chi * tube.modulus)
         if thrust > 1e-6 * demand.shear.peak:
-            thrust = sheet.state(
-                f"{key}.peak_thrust", "N_p", "Its greatest thrust", thrust, unit="N", basis=found
-            )
+            title = "Its greatest axial force, taken as a thrust even if it pulls"
+            thrust = sheet.state(f"{key}.peak_thrust", "N_p", title, thrust, unit="N", basis=found)
             critical = PI**2 * tube.sideways / length**2
             chi = reduction_for(
                 sheet,
@@ -223,10 +225,9 @@ class Tubes:
         )
 
 
-def _stresses(sheet: Sheet, tube: Tube, mark: str, forces: Cut) -> tuple[float, float]:
+def _stresses(sheet: Sheet, tube: Tube, mark: str, forces: Cut, basis: str) -> tuple[float, float]:
     """Normal and shear. `mark` says in the keys which forces these are."""
     key, words = f"{tube.key}.{mark}", _WORDS[mark]
-    basis = "frame analysis, in fatigue" if "range" in mark else "frame analysis, as in the diagram"
 
     def force(name: str, symbol: str, title: str, value: float, unit: str = "N*m") -> float:
         return sheet.state(key + name, symbol, f"{title}, {words}", value, unit=unit, basis=basis)

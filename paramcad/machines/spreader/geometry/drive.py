@@ -10,6 +10,9 @@ from paramcad.mechanics.series import round_up
 from paramcad.model.welds import Bead
 
 EYE = 1.1  # radius round a pin, in its diameters
+# ISO 8752 in spring steel, from memory: by diameter in mm, the least force in N of a double shear
+SPRING_PINS = {1: 700, 1.5: 1580, 2: 2820, 2.5: 4380, 3: 6320, 4: 11240, 5: 17540, 6: 26040}
+SPRING_PINS |= {8: 42760, 10: 70160, 12: 104100, 16: 171000, 20: 280600}
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,11 @@ def edge_of(bolt: Bolt) -> float:
 def hub_of(motor: LockMotor) -> float:
     """The diameter of the crank's hub."""
     return round_up(max(1.8 * motor.shaft, motor.shaft + 6))
+
+
+def spring_pin_of(motor: LockMotor) -> float:
+    """Its diameter: at least a quarter of the shaft's."""
+    return next((size for size in SPRING_PINS if size >= motor.shaft / 4), max(SPRING_PINS))
 
 
 @dataclass(frozen=True, kw_only=True)

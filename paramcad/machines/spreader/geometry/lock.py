@@ -13,6 +13,7 @@ from paramcad.mechanics.series import round_up
 LAND = 0.55  # of the head's height, above its cone
 ACROSS_FLATS = 0.7  # of the tail's diameter
 BALL = 0.8  # the seat's radius, in diameters of the washer
+CORE = "a metric thread's diameter less 1.227 pitches"
 SHOULDER = 1.2  # over the hole that it must not pass
 
 

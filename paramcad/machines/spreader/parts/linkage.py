@@ -7,7 +7,7 @@ from paramcad.catalog.linkage import LockGearmotor
 from paramcad.components.fasteners import STEEL, bolt, nut, screws, tapped, tightened, washer
 from paramcad.machines.spreader.checks.linkage import LEVER_HUB
 from paramcad.machines.spreader.formulas import HALF_SWING
-from paramcad.machines.spreader.geometry.drive import EYE, Linkage, hub_of
+from paramcad.machines.spreader.geometry.drive import EYE, Linkage, hub_of, spring_pin_of
 from paramcad.machines.spreader.geometry.frame import CORNERS
 from paramcad.machines.spreader.geometry.whole import Spreader
 from paramcad.machines.spreader.parts.bridge import motor_screws
@@ -27,7 +27,6 @@ from paramcad.units import show
 
 PILOT = 1.5  # mm, the height of the motor's spigot
 ENGAGED = 0.75  # of a rod end's thread
-SPRING_PINS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20)  # mm, of ISO 8752
 SPRING_PIN_PRICE = 0.5  # EUR, indicative
 
 
@@ -128,9 +127,9 @@ def _hub_length(sized: Spreader) -> float:
 
 
 def _pin_holes(sized: Spreader) -> tuple[Hole, ...]:
-    """Through both walls of the hub. A pin takes at least a quarter of the shaft's width."""
+    """Through both walls of the hub."""
     motor = sized.linkage.motor
-    size = next((each for each in SPRING_PINS if each >= motor.shaft / 4), SPRING_PINS[-1])
+    size = spring_pin_of(motor)
     outer, middle = hub_of(motor) / 2, X * (_hub_length(sized) / 2)
     return tuple(Hole(middle - way * outer, size, outer - motor.shaft / 2, way) for way in (Y, -Y))
 

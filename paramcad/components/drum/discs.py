@@ -1,0 +1,251 @@
+"""The drum's two discs at the far end, and their welds."""
+
+import math
+from dataclasses import replace
+
+from paramcad.catalog.materials import Material
+from paramcad.components.drum.geometry import Grooves, Stub
+from paramcad.components.drum.grooves import Winding
+from paramcad.components.drum.shell import LIMIT, side_pull, working_limit
+from paramcad.components.drum.stub import Reactions
+from paramcad.components.rope.formulas import disc_squeeze, disc_tilting
+from paramcad.mechanics.load_cases import STATIC_CASE, Load, in_quadrature
+from paramcad.mechanics.series import plates
+from paramcad.mechanics.strength import check_detail, elastic_modulus, state_factor
+from paramcad.mechanics.welds import (
+    FILLET_TOE_CATEGORY,
+    THROATS,
+    check_fillet,
+    ring_line_force,
+    size_groove,
+    size_weld,
+    toe_category,
+)
+from paramcad.model.welds import Bead
+from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.term import PI, largest
+
+DISC_BENDING = 1.44
+AT_SHAFT = 1.6  # on the stress in a disc, at a far stiffer shaft: 2 / (1 + ν), rounded up
+RIM_TOE = "drum.rim_weld_toe"
+SQUEEZE = (
+    "it holds out the shell, a beam on an elastic bed, under the wound rope. With ν = 0.3: "
+    "0.643 = (3 (1 − ν²))^¼ / 2, and 0.7 = 1 − ν"
+)
+TILTING = (
+    "a clamped ring plate, whose stiffness has 1.151 = π / (3 (1 − ν²)), shares the moment with "
+    "the shaft that runs on to the inner disc"
+)
+INTERFERENCE = (
+    "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "
+    "T = 16 (0.45 ∛D + 0.001 D) and the bore D in millimetres"
+)
+AT_WELD = (
+    "At the shaft, the squeeze and the bearing's force act in the disc's plane, and are added in "
+    "quadrature to its tilting. What the bearing's force causes reverses in each turn, so its "
+    "range is doubled, here and in the welds that follow."
+)
+
+
+def size_discs(
+    sheet: Sheet,
+    winding: Winding,
+    grooves: Grooves,
+    stub: Stub,
+    *,
+    loads: Reactions,
+    wall: float,
+    steel: Material,
+) -> tuple[float, Bead, tuple[Bead, Bead]]:
+    """Their thickness and their weld to the shaft, with the shell's to the hub and to a disc."""
+    far, bore = loads.far, grooves.root_diameter - 2 * wall
+    basis = "1 + (from the bearing to the outer disc) / (between the discs)"
+    lever = sheet.state(
+        "drum.disc_lever",
+        "k_l",
+        "Force on the outer disc, over R_B",
+        stub.disc_force,
+        unit="",
+        basis=basis,
+    )
+    shaft = sheet.recall("drum.shaft", stub.body)
+    bore = sheet.state("drum.bore", "D_i", "Bore of the shell", max(bore, stub.body), unit="mm")
+    title, why = "Factor of a disc's bending under it", "a textbook rule for drums, from memory"
+    pull = side_pull(sheet) * winding.force.working
+    plate = state_factor(sheet, "drum.disc_bending", "k_m", title, DISC_BENDING, why)
+    bending = plate * (1 - 2 * shaft / (3 * bore)) * pull
+
+    force, pitch = winding.force, sheet.recall("drum.groove_pitch", grooves.pitch)
+    wall = sheet.recall("drum.wall", wall)
+    spacing = sheet.state("drum.disc_spacing", "l_s", "Between the discs", stub.spacing, unit="mm")
+    radius, arm = (bore + wall) / 2, sheet.recall("drum.shaft_arm", stub.overhang + stub.depth)
+
+    def step(sheet: Sheet, disc: float) -> tuple[float, Bead, tuple[Bead, Bead]]:
+        stress = bending / disc**2 + lever * far.working / (shaft * disc)
+        sheet.check(
+            "drum.disc_stress",
+            "End disc",
+            stress,
+            working_limit(sheet, steel, disc),
+            rule=Rule("strength", "MPa", LIMIT),
+            case=STATIC_CASE,
+        )
+        _check_disc_room(sheet, grooves, stub, float(disc))
+        formula = disc_squeeze(force.working / (wall * pitch), wall, radius, disc)
+        title, basis = "Squeeze of the inner disc", SQUEEZE
+        squeeze = sheet.let("drum.disc_squeeze", "sigma_r", title, formula, unit="MPa", basis=basis)
+        _check_fit(sheet, far * (lever - 1), wall=wall, radius=radius, disc=disc, steel=steel)
+        title, why = "Rise of the squeeze at the stiff shaft", "2 / (1 + ν), rounded up"
+        rise = state_factor(sheet, "drum.squeeze_rise", "k_r", title, AT_SHAFT, why)
+        steady = force * (rise * squeeze / force.working)
+        formula = disc_tilting(disc, bore, shaft, spacing)
+        title, basis = ("Bending of the outer disc, for each unit of moment", TILTING)
+        tilting = sheet.let("drum.disc_tilting", "k_t", title, formula, unit="1/mm**3", basis=basis)
+        turning, bent = far * (2 * lever / (PI * shaft * disc)), far * (tilting * arm)
+        turning, bent = (
+            replace(each, range=2 * each.range) for each in (turning, bent)
+        )  # reversed
+        sheet.remark(AT_WELD)
+        shaft_weld = size_groove(
+            sheet,
+            "drum.shaft_weld",
+            "Weld of shaft to disc, on both sides",
+            in_quadrature(steady + turning, bent),
+            material=steel,
+            depth=float(disc) / 2,
+            cycles=winding.revolutions,
+        )
+        thinner = min(float(disc), float(wall) + grooves.depth)
+        shell_weld = _size_shell_weld(
+            sheet, winding, stub, loads, bore=float(bore), thinner=thinner, steel=steel
+        )
+        rim = _fit_rim_weld(
+            sheet,
+            shell_weld,
+            far * (lever / (PI * bore)),
+            room=stub.depth - float(disc) / 2,
+            steel=steel,
+            cycles=winding.revolutions,
+        )
+        check_detail(
+            sheet,
+            RIM_TOE,
+            "A disc at its rim's weld, fatigue",
+            force.range * squeeze / force.working + turning.range * shaft / bore,
+            category=toe_category(FILLET_TOE_CATEGORY, disc),
+            cycles=winding.revolutions,
+            case=force.cycle,
+        )
+        return float(disc), shaft_weld, (shell_weld, replace(rim, checks=(*rim.checks, RIM_TOE)))
+
+    return sheet.least("drum.disc", "t_d", plates(sheet, 5)[:16], step)
+
+
+def _check_disc_room(sheet: Sheet, grooves: Grooves, stub: Stub, disc: float) -> None:
+    depth = {"from the shell's end to the disc's middle": stub.depth}
+    free = {
+        "the plain end": grooves.end,
+        "from the rope to a bolt": -grooves.clamps.arm,
+        "half that bolt": -grooves.clamps.bolt.diameter / 2,
+    }
+    half, title = {"half the disc": disc / 2}, "The disc clears the clamps' bolts"
+    sheet.clearance("drum.screw_room", title, depth | half, free)
+    title = "The disc lies inside the shell's end"
+    sheet.clearance("drum.weld_room", title, half | {"for its weld": 5}, depth)
+
+
+def _fit_rim_weld(
+    sheet: Sheet, weld: Bead, force: Load, *, room: float, steel: Material, cycles: float
+) -> Bead:
+    """`weld`, or a smaller one if its leg would stand out of the shell."""
+    if math.sqrt(2) * weld.throat <= room:
+        return weld
+    title, basis = "Throat at the outer disc's rim", "its leg lies inside the shell's end"
+    throat = max(math.floor(math.sqrt(2) * room) / 2, THROATS[0])
+    throat = sheet.state("drum.rim_throat", "a", title, throat, unit="mm", basis=basis)
+    force, title = replace(force, range=2 * force.range), "Weld of the outer disc to the shell"
+    return check_fillet(
+        sheet,
+        "drum.rim_weld",
+        title,
+        force,
+        throat=throat,
+        material=steel,
+        thinner=room,
+        cycles=cycles,
+    )
+
+
+def least_interference(diameter: float) -> float:
+    """Of the fit H7/r6, by the formulas behind ISO 286's tables, from memory."""
+    grade = 16 * (0.45 * math.cbrt(diameter) + 0.001 * diameter)
+    return (math.sqrt(grade * (grade + 0.4 * diameter)) - grade) / 1000
+
+
+def _check_fit(
+    sheet: Sheet, load: Load, *, wall: float, radius: float, disc: float, steel: Material
+) -> None:
+    """The inner disc cannot be welded to the shell. If its rim lifted, it would fret."""
+    title, basis = "Least interference of the inner disc", INTERFERENCE
+    excess = least_interference(float(2 * radius - wall))
+    excess = sheet.state("drum.disc_interference", "delta", title, excess, unit="mm", basis=basis)
+    hoop = elastic_modulus(sheet, steel) * excess / (2 * radius)
+    sheet.check(
+        "drum.disc_fit",
+        "The inner disc's rim stays pressed on",
+        load.working / (PI * radius * disc),
+        disc_squeeze(hoop, wall, radius, disc),
+        rule=Rule("life", "MPa", "Pressure that the load takes away, against that of the fit"),
+        case=STATIC_CASE,
+    )
+
+
+def _size_shell_weld(
+    sheet: Sheet,
+    winding: Winding,
+    stub: Stub,
+    loads: Reactions,
+    *,
+    bore: float,
+    thinner: float,
+    steel: Material,
+) -> Bead:
+    """One throat serves the hub and the outer disc."""
+    bore = sheet.recall("drum.bore", max(bore, stub.body))
+    lever = sheet.recall("drum.disc_lever", stub.disc_force)
+    arm = sheet.state(
+        "drum.driven_arm", "a_A", "From the coupling to the shell", stub.driven_arm, unit="mm"
+    )
+
+    def worst(driven: float, far: float, torque: float) -> float:
+        """At the hub's sides the shear is twice its mean, and at its top the moment is greatest."""
+        hub = (
+            ring_line_force(bore, 2 * driven, torque),
+            ring_line_force(bore, 0, torque, driven * arm),
+        )
+        return largest(*hub, ring_line_force(bore, lever * far))
+
+    sheet.remark(
+        "Three places on the ring seams: the hub's sides, with twice the mean shear and the "
+        "torque; its top, with the torque and the coupling's moment; and the outer disc's rim."
+    )
+    reversing = worst(2 * loads.driven.range, 2 * loads.far.range, winding.torque.range)
+    peak = worst(loads.driven.peak, loads.far.peak, winding.torque.peak)
+    seams = replace(
+        loads.driven,
+        range=sheet.let(
+            "drum.seam_range", "Delta_q", "Range of the force on a seam", reversing, unit="N/mm"
+        ),
+        peak=sheet.let("drum.seam_force", "q", "Peak force on a seam", peak, unit="N/mm"),
+    )
+    title = "Welds of hub and disc to the shell"
+    return size_weld(
+        sheet,
+        "drum.shell_weld",
+        title,
+        seams,
+        material=steel,
+        thinner=thinner,
+        thicker=stub.flange,
+        cycles=winding.revolutions,
+    )

@@ -1,0 +1,23 @@
+"""A part has the strength of the stock that it is cut from, and not of what is left of it."""
+
+import pytest
+from designs import capacity, sized
+
+DUTY = {"kind": "rope_hoist", "capacity": "16 t", "lift": "12 m", "speed": "10 m/min", "duty": "M5"}
+
+
+@pytest.fixture(scope="module")
+def hoist():
+    return sized(DUTY, {"block.hook": "DIN 15401 No. 6 T", "drum.shaft": "145 mm"})
+
+
+@pytest.mark.parametrize("check", ["block.crosshead_static", "block.trunnion_static"])
+def test_a_crosshead_is_as_strong_as_its_round_bar(hoist, check):
+    """42CrMo4 over 150 mm yields at 500 MPa, though the flats are nearer than that."""
+    assert capacity(hoist, check, "MPa") == pytest.approx(500 / 1.5)
+
+
+@pytest.mark.parametrize("check", ["drum.seat_static", "drum.seal_static", "drum.shaft_static"])
+def test_each_step_of_the_stub_shaft_is_as_strong_as_its_body(hoist, check):
+    """S355J2 from 100 to 150 mm yields at 295 MPa."""
+    assert capacity(hoist, check, "MPa") == pytest.approx(295 / 1.5)
