@@ -96,7 +96,10 @@ def _lobe(sheet: Sheet, head: Head) -> tuple[float, float]:
     depth, arm = head.height - slope * head.cone, abs(head.bearing_radius - head.neck / 2)
     title, basis = "From the neck to the bearing force", "to the centroid of one half of A_b"
     arm = sheet.state("lock.head_arm", "e_h", title, arm, unit="mm", basis=basis)
-    title, basis = "Depth of the head at the neck", "its height, less what the cone takes there"
+    title, basis = "Depth of the head at the neck", ""
+    if sheet.record:
+        basis = f"h_h less its cone's {head.cone:g} mm times (d_n − c)/(l_h − c), with a tip c of "
+        basis += f"{head.tip:g} mm"
     return arm, sheet.state("lock.head_depth", "h_n", title, depth, unit="mm", basis=basis)
 
 

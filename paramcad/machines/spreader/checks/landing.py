@@ -30,7 +30,10 @@ def size_landing_pin(sheet: Sheet, face: Interface, lock: Lock, linkage: Linkage
     sheet.remark("One pin that is down holds all the torque that the motor can give.")
     steel, rods = sheet.catalog.find(Material, QUENCHED[0]), linkage.rods
     arm = lever_height(face, lock, linkage) + rods.plate
-    arm = sheet.state("landing.arm", "e_p", "From the housing to the lever's top", arm, unit="mm")
+    title, basis = "From the housing to the lever's top", "the lock's seat and nuts, and the lever"
+    if lock.seat + lock.nuts < rods.depth + face.fitting.gap:
+        basis = "room for a rod under the lever, and the lever"
+    arm = sheet.state("landing.arm", "e_p", title, arm, unit="mm", basis=basis)
     title = "Height by which a pin overlaps its lever, under load"
     basis = f"the {lock.head.play:g} mm of play over a lock's head, less a gap of {GAP:g} mm"
     catch = sheet.state(

@@ -272,7 +272,7 @@ def _check_thread(
     )
     nut = sheet.figure("lock.nut", "m", "Height of one nut", thread, column="nut")
     title, why = "Share of that height that shears", "the threads' roots at the core; own choice"
-    share = state_factor(sheet, "lock.stripped_share", "k_th", title, STRIPPED_SHARE, why)
+    share = state_factor(sheet, "lock.stripped_share", "k_m", title, STRIPPED_SHARE, why)
     shear = pull.peak / (share * PI * core * nut)
     title = "Thread, stripping in one nut"
     sheet.check("lock.stripping", title, shear, limit / sqrt(3), rule=YIELD, case=pull.case)

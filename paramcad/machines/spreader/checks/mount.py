@@ -155,6 +155,7 @@ def _check_bridge(
     sheet.check(
         "drive.plate_bending", "Motor plate and ribs", stress, limit, rule=WELDED, case=JAMMED
     )
+    sheet.remark("A rib's two welds take a quarter of that weight and half of the rod's force.")
     line = rare(pair_line_force(lap, weight / 4, force / 2), JAMMED)
     weld = size_weld(
         sheet,

@@ -1,19 +1,19 @@
 """For the report: the loads on the frame, and where each of its forces was found."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import product
 
 import numpy as np
 
 from paramcad.machines.spreader.analysis import FrameForces, member_name
-from paramcad.machines.spreader.loads import WIND
 from paramcad.mechanics.forces import Force
 from paramcad.mechanics.states import Array
+from paramcad.model.place import ORIGIN, Z
 from paramcad.units import digits, express, show
 from paramcad.worksheet import Sheet
 
 FORCES = ("N", "Vy", "Vz", "T", "My", "Mz")  # those of a Cut
-_UNITS = ("kN",) * 3 + ("N*m",) * 3
+_UNITS = ("kN",) * 3 + ("kN*m",) * 3
 POSES = (
     "Each case is solved in two poses. In pose 1 the own weight acts at the locks, and two "
     "diagonal hangers are given a lift on two locks. In pose 2 the frame's weight is spread along "
@@ -22,44 +22,38 @@ POSES = (
     "and F1 in pose 2. “F1/2” is case F1 in pose 2. A beam is named by the side that it lies on, "
     "and a station counts from a beam's end at −x or −y."
 )
-IN_WIND = " The wind also pushes the locks along +y in quarters, and the sheaves hold them."
 
 
 def list_frame_loads(sheet: Sheet, solved: FrameForces) -> None:
-    """Each action without its factor, with the hangers' reactions."""
-    beams, loads, solution = solved.beams, solved.loads, solved.solution
-    contacts = [*solved.contacts.locks, *solved.contacts.hangers]
-    if loads.rise:
-        way = "y" if beams.hangers == 4 else "x"
-        level = f"{digits(loads.skew)} times its share along {way}, inwards (the skew ropes)"
-    else:
-        level = f"{digits(loads.slope)} times its share, level towards the hook"
-    windy = bool(loads.rise) and beams.hangers == 4 and WIND.id in loads.hanging
+    """Each action without its factor."""
+    solution, contacts = solved.solution, [*solved.contacts.locks, *solved.contacts.hangers]
     sheet.remark(
         f"{POSES} The beams' axes lie in one plane, with the locks at its corners. The hangers "
         f"act {show(contacts[-1].at.z, 'mm')} above it: that is set before they are sized, so a "
-        "free body's figures differ a little. Each is also pulled by "
-        f"{level}, and the four locks share what that leaves unbalanced." + IN_WIND * windy
+        "free body's figures differ a little. Skew ropes or slings pull each hanger inwards, by "
+        "its share of the load, and the locks share the resultant. Below, Fz includes the "
+        "supports' reactions, and Fx and Fy do not."
     )
     reactions = {each.on: solution.reaction_by_action(each) for each in solution.frame.supports}
     rows: dict[tuple[str, ...], list[str]] = {}
-    for action in loads.loading.actions:
-        for index, pose in enumerate(solution.poses):
-            if action.id not in pose.loads:
-                continue
-            forces = [each for each in pose.loads[action.id] if isinstance(each, Force)]
-            upwards = (
-                sum(each.force.z for each in forces if each.on == on)
-                + (reactions[on][index][action.id][0].z if on in reactions else 0)
-                for on in contacts
-            )
-            cells = (digits(express(round(force, 3), "kN")) for force in upwards)
-            rows.setdefault((action.title, *cells), []).append(str(index + 1))
-    names = ["Lock"] * 4 + ["Hanger"] * beams.hangers
+    for action, (index, pose) in product(solved.loading.actions, enumerate(solution.poses)):
+        if action.id not in pose.loads:
+            continue
+        forces = [each for each in pose.loads[action.id] if isinstance(each, Force)]
+        sums = [
+            sum((each.force for each in forces if each.on == on), ORIGIN)
+            + Z * (reactions[on][index][action.id][0].z if on in reactions else 0)
+            for on in contacts
+        ]
+        for axis, sizes in zip("xyz", zip(*sums, strict=True), strict=True):
+            if any(rounded := [round(size, 3) + 0.0 for size in sizes]):
+                cells = (digits(express(size, "kN")) for size in rounded)
+                rows.setdefault((f"{action.title}: F{axis}", *cells), []).append(str(index + 1))
+    names = "LLLL" + "H" * solved.beams.hangers
     places = ("".join("+" if c > 0 else "−" if c else "0" for c in on.at[:2]) for on in contacts)
     sheet.grid(
-        "Upward forces on the frame, without factors; the signs are those of x and y",
-        ("Action", "Pose", *(f"{n} {at}, kN" for n, at in zip(names, places, strict=True))),
+        "Forces on the frame without factors, at each lock L and hanger H by its signs of x and y",
+        ("Action", "Pose", *(f"{n}{at}, kN" for n, at in zip(names, places, strict=True))),
         ((row[0], ", ".join(poses), *row[1:]) for row, poses in rows.items()),
     )
 
@@ -119,6 +113,5 @@ def _state(solved: FrameForces, state: int) -> str:
 
 def _between(solved: FrameForces, pair: int) -> str:
     """`pair` counts as in `States.ranges`."""
-    names = [*(_state(solved, int(state)) for state in solved.solution.fatigue), "no load"]
-    first, second = [*combinations(names, 2)][pair]
-    return f"{second} to {first}"
+    states = np.flatnonzero(solved.solution.ranges(np.eye(len(solved.solution.states)))[:, pair])
+    return " to ".join(["no load", *(_state(solved, int(state)) for state in states)][-2:])

@@ -93,9 +93,9 @@ def size_pad(
     basis = "F (b_p − c)/4 + M, with those above" if apart else "F b_p/4 + M, with those above"
     if sheet.record:
         sheet.remark(
-            "The pad takes what the frame analysis finds at the first hanger, with the moment of "
-            "its level pull. That may be less than F_h, which gives one hanger the whole share of "
-            "its end in a lift on two locks."
+            "The pad takes what the frame analysis finds at the hanger H++ or H+0, with the "
+            "moment of its level pull. That may be less than F_h, which gives one hanger the "
+            "whole share of its end in a lift on two locks."
         )
         loads = ("F, upwards", held.force(Z), "kN"), ("M, across", held.moment(X), "N*m")
         list_loads(sheet, "What the hanger puts on its pad", *loads)
