@@ -113,6 +113,7 @@ def size_discs(
             in_quadrature(steady + turning, bent),
             material=steel,
             depth=float(disc) / 2,
+            stock=float(disc),
             cycles=winding.revolutions,
         )
         thinner = min(float(disc), float(wall) + grooves.depth)
