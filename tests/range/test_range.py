@@ -58,6 +58,7 @@ def limits_named(given, design):
     if given["kind"] == "rope_hoist":
         if given["duty"] == "M8" and float(given["capacity"].split()[0]) > 50:
             welds = ("cross_weld", "hanger_weld", "hanger_weld_wall", "foot_weld")
+            welds += ("foot_weld_wall", "bearing_pad_weld", "pedestal_weld")
             found |= {f"frame.{weld}_fatigue" for weld in welds}
             found |= {"drum.seat_fatigue", "frame.hanger_room", "frame.gearbox_bearer_room"}
         if "reeving" in given and "fixed_sheave.axle_fatigue" in design.record.checks:

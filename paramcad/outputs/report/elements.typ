@@ -50,30 +50,27 @@
   [From #each.join(", "). ]
 }
 
-// A long basis runs under its figure.
-#let long(value) = value.basis.clusters().len() > 110
-
-// Neighbouring figures that have no formula, as one table.
+// Neighbouring figures that have no formula, as one table. A long basis runs under its figure.
 #let figures(values) = block(above: 7pt, below: 7pt, {
-  set table.cell(breakable: false)
-  table(
+  let layout = (
     columns: (9mm, 1fr, 11mm, 25mm, 15mm, 53mm),
     align: (left, left, right, left, left, left),
     inset: (x: 3pt, y: 3.2pt),
-    stroke: (x: none, y: rule),
-    ..values
-      .map(value => (
-        small("(" + str(value.line) + ")"),
-        [#value.title#h(0.6em, weak: true)#key(value.key)],
-        if value.symbol != none { $#eval(value.symbol, mode: "math")$ },
-        if value.origin in ("pinned", "chosen") { strong(value.shown) } else { value.shown },
-        if value.origin == "pinned" { text(8.5pt, fill: ink)[*pinned*] } else { small(value.origin) },
-        ..if long(value) {
-          ([], table.cell(stroke: (top: none))[], table.cell(colspan: 5, stroke: (top: none), inset: (top: 0pt), basis(value)))
-        } else { (basis(value),) },
-      ))
-      .flatten(),
   )
+  let row(value) = {
+    let cells = (
+      small("(" + str(value.line) + ")"),
+      [#value.title#h(0.6em, weak: true)#key(value.key)],
+      if value.symbol != none { $#eval(value.symbol, mode: "math")$ },
+      if value.origin in ("pinned", "chosen") { strong(value.shown) } else { value.shown },
+      if value.origin == "pinned" { text(8.5pt, fill: ink)[*pinned*] } else { small(value.origin) },
+    )
+    if value.basis.clusters().len() <= 110 { return (..cells, basis(value)) }
+    let under = grid.cell(colspan: 5, basis(value))
+    table.cell(colspan: 6, inset: 0pt, grid(..layout, ..cells, [], [], under))
+  }
+  set table.cell(breakable: false)
+  table(..layout, stroke: (x: none, y: rule), ..values.map(row).flatten())
 })
 
 #let mathematics(lines) = {

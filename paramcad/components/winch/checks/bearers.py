@@ -243,7 +243,7 @@ def _explain_foot(sheet: Sheet, frame: Frame, reaction: Load) -> str:
     return (
         f"6 (R a/2)/(l t²), clamped at the bolt and at the beam, with l = {frame.foot_length:g} mm "
         f"and a = {frame.foot_reach:g} mm (from the beam's axis to the bolt) − "
-        f"{frame.section.width:g} mm/4 (the beam's width)"
+        f"{frame.section.width:g} mm / 4 (the beam's width)"
     )
 
 
@@ -255,7 +255,7 @@ def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces
         one = raised[index]
         held, (pressing, bending) = forces.pedestal(one), _on_web(one, forces)
         web, base, pad = _stool_stresses(one, forces)
-        under = f"1.5 F_f/{_spread(one):g} mm"
+        under = f"1.5 F_f / {_spread(one):g} mm"
         list_loads(
             sheet,
             f"The pedestal under the {one.footing.name}, on “{one.member}”; its web is l = "
@@ -267,9 +267,9 @@ def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces
             (f"p = max(F/l, {under}) + 6 M_y/l², as a foot's force spreads", pressing, "N/mm"),
             ("m = M_x/l", bending, "N"),
             ("In its web: p/t + 6m/t²", web, "MPa"),
-            (f"In its base: 6 (p · {one.beam.width:g} mm/4 + m/2)/t²", base, "MPa"),
+            (f"In its base: 6 (p · {one.beam.width:g} mm / 4 + m/2)/t²", base, "MPa"),
             (
-                f"In its pad, {one.top:g} mm thick: 6 F_f · {_overhang(one):g} mm/(t² l/2), as a "
+                f"In its pad, {one.top:g} mm thick: 6 F_f · {_overhang(one):g} mm / (t² l/2), as a "
                 "cantilever from the web to a bolt",
                 pad,
                 "MPa",
