@@ -40,7 +40,10 @@ def _head_frame(lift: Lift) -> FreeBody:
         for each in body.supports
     )
     assert body.frame
-    return replace(body, supports=supports, frame=replace(body.frame, supports=supports))
+    frame = replace(body.frame, supports=supports)
+    return replace(
+        body, supports=supports, frame=frame, rests_on="the columns, and so on the building"
+    )
 
 
 def _cage(lift: Lift) -> FreeBody:
