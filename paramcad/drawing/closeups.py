@@ -21,6 +21,7 @@ SMALL = 0.2  # of the whole: a larger part is seen well enough in the views
 FINEST = 0.012  # of the whole; a joint needs no close-up unless one of its parts is thinner
 ROUND = 1.2  # the most that a hexagon or a circlip is wider one way than the other
 TINY = 0.035  # of the whole: a smaller item gets an enlarged view
+HUB = 0.3  # of the whole: the radius within which a wheel's bearings are enlarged
 MOST, MOST_VIEWS = 12, 5
 KEPT = 4  # letters, for sections
 ROOM = 130.0  # mm on paper
@@ -45,7 +46,25 @@ def add(draft: Draft, group: Group, whole: float) -> Spots:
     for index, (child, _) in enumerate(group.children):
         if child.type == "assembly" and child.number not in spots and draft.letters_left > KEPT:
             spots = dict(_in_its_seat(draft, group, index, whole)) | spots
-    return spots
+    return spots or dict(_hub(draft, whole))
+
+
+def _hub(draft: Draft, whole: float) -> Iterator[Spot]:
+    """What sits in the bore of a wheel that is drawn in section."""
+    wheel, *inside = sorted(draft.pieces, key=lambda piece: -_size(piece).max())
+    view = draft.views[0]
+    section = draft.projections[view]
+    if not (inside and isinstance(wheel.shape, Turned) and section.depth is not None):
+        return
+    corners = np.concatenate([piece.bounds for piece in inside]) @ view.eye.matrix[:, :2]
+    centre = complex(*(corners.min(axis=0) + corners.max(axis=0)) / 2)
+    radius = 0.6 * float(np.hypot(*np.ptp(corners, axis=0)))
+    if radius < HUB * whole:
+        detail = draft.detail(view, centre, radius, ROOM)
+        detail.weight = STYLE.light
+        for piece in inside:
+            if found := sorted(section.spots.get(piece, ()), key=lambda spot: -spot[0]):
+                yield piece.owner, (detail, [point for _, point in found[:2]])
 
 
 def _unseen(draft: Draft, number: int) -> bool:

@@ -31,6 +31,7 @@ def views_of(group: Group) -> list[View]:
         id, section = next(iter(sections.items()))
         view = _view(group.joints[id], section)
         view.title = ", ".join(sections) + " at a flare" * (section.form in ("flare", "bridged"))
+        view.title += ", one side" * (group.joints[id].seam.both_sides and len(section.beads) == 1)
         views.append(view)
     return views
 

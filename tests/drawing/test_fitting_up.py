@@ -173,3 +173,8 @@ def test_a_sheave_needs_no_hardening_and_its_spacer_no_turning_to_a_hole(tmp_pat
     sheave, spacer = (Drawn(example("spreader_40ft").items[n], tmp_path) for n in (411, 413))
     assert not sheave.says(" HB") and sheave.says("Sized to this wall")
     assert sum(size.count("Ø") for size in spacer.sizes) == 4 and spacer.says("one wall only")
+
+
+def test_the_hub_of_a_wheel_is_enlarged(tmp_path):
+    sheet = Drawn(example("spreader_40ft").items[410], tmp_path)
+    assert sheet.says("E (1:") and sheet.untidy() == []

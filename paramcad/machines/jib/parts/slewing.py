@@ -276,4 +276,5 @@ def _guard(number: int, drive: Drive, bracket: Bracket, steel: Material) -> Grou
     bow = ((X * inner).turned(Z, -math.pi * step / 24) + Z * top for step in range(25))
     seam = Seam.through(Vec(inner, start - sheet, top), *bow, Vec(-inner, start - sheet, top))
     weld = Weld((band.number, lid.number), seam, GUARD_WELD)
-    return Group(number, "Chain guard", ((band, at(z=bracket.far)), (lid, at(z=top))), (weld,))
+    children = (band, at(z=bracket.far)), (lid, at(z=top))
+    return Group(number, "Chain guard", children, (weld,), ("Weld it from inside.",))

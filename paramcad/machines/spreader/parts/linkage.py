@@ -70,9 +70,9 @@ def drive(number: int, sized: Spreader, swing: float) -> Group:
         ]
     notes = (
         f"Set each rod to {linkage.length:.1f} mm between its pins, then lock its nuts.",
-        f"Set the crank's disc {level - plate:g} mm above the motor plate. Drill the motor's shaft "
-        f"Ø{_pin_holes(sized)[0].diameter:g} H12 through the hub's cross hole, and drive the "
-        "spring pin in.",
+        f"Set the underside of the crank's disc {level - plate:g} mm above the motor plate. Drill "
+        f"the motor's shaft Ø{_pin_holes(sized)[0].diameter:g} H12 through the hub's cross "
+        "hole, and drive the spring pin in.",
     )
     return Group(number, "Lock drive", tuple(children), notes=notes, weighed_as="equipment.mass")
 

@@ -59,7 +59,7 @@ def twistlock(number: int, lock: Lock, lengths: Lengths) -> Made:
         "The flats of head and tail are parallel.",
         f"Cut no undercuts: {lock.thread.name} runs out into the shank, and {tail.name} into the "
         "lever's seat. Cut the threads before the flats, and deburr them after.",
-        "Quenched and tempered. Polish the fillets, and test the whole for cracks.",
+        "Quenched and tempered. Polish the fillets to Ra 0.8, and test the whole for cracks.",
     )
     shape = dataclasses.replace(Turned(contour), seats=seats, flats=flats)
     return Made(number, "Twistlock", shape, lock.material, Colour.WARNING, notes)
