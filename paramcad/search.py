@@ -37,7 +37,7 @@ from paramcad.worksheet.rejection import (
     no_roomier,
     stuck,
 )
-from paramcad.worksheet.sheet import Sheet
+from paramcad.worksheet.sheet import RESERVED, Sheet
 from paramcad.worksheet.term import untraced
 
 SETTLED = 1e-4  # relative change in a self-weight at which the choice stands still
@@ -151,8 +151,9 @@ class Search:
             return None
 
     def without_reserve(self) -> Attempt | None:
-        """The reserve makes parts heavier, and must not be why a pinned one fails."""
-        if not self.failure.excess < self.spec.value("reserve"):
+        """The reserve makes parts heavier, and must not be why a pin or a whole layout fails."""
+        loaded = (each.excess for each in self.failures if each.category in RESERVED)
+        if not min([self.failure.excess, *loaded]) < self.spec.value("reserve"):
             return None
         bare = Search(self.spec.changed({"reserve": 0.0}), self.catalog)
         found = bare.best()
@@ -411,7 +412,14 @@ class Search:
         if attempt.excess or attempt.steady or _settled(attempt.weighed, attempt.assumed):
             return attempt
         # Not strictly: at the lighter weights a held size may be turned down though it passes
-        lighter = self.attempt({**attempt.layout, **attempt.chosen}, attempt.weighed, strict=False)
+        held = {**attempt.layout, **attempt.chosen}
+        lighter = self.attempt(held, attempt.weighed, strict=False)
+        if lighter.excess:  # a hole may have shrunk with its load, and then needs a thicker plate
+            try:
+                self.attempt(held, attempt.weighed, strict=True)
+            except RejectedError as error:
+                held.pop(error.failure.id.rpartition("_")[0], None)
+                lighter = self.attempt(held, attempt.weighed, strict=False)
         settled = lighter if lighter.excess else self.settle(lighter, strict=False)
         return attempt if settled.excess else settled
 
