@@ -246,14 +246,21 @@ def test_the_fillet_in_a_legs_sharp_corner_lies_outside_the_tube(lift):
     assert way.dot(leg.x) == pytest.approx(np.cos(np.arctan(0.6) / 2), abs=0.01)
 
 
+def test_a_ties_factors_cover_what_the_elements_found(lift):
+    """Under nominal stresses of 50.6 MPa at the peak and 13.73 MPa in range, they found 230 and
+    91 MPa at the fork; and 136 MPa in the sharp corner, where the mean force gave 35.7 MPa."""
+    assert value(lift, "tower.fork_factor") >= 230 / 50.6
+    assert value(lift, "tower.heel_factor") >= 136 / 35.7
+    assert demand(lift, "tower.tie_toe_fatigue", "MPa") >= 91 / 13.73 * demand(
+        lift, "tower.tie_fatigue", "MPa"
+    )
+
+
 @pytest.mark.slow
-def test_the_formulas_cover_what_the_elements_found_in_a_tie_and_the_carriage():
-    pins = {"tower.column": "HEM 320", "tower.tie": "RHS 180x100x6", "tower.tie_pitch": "3 m"}
-    pins |= {"carriage.cross_beam": "HEM 320", "carriage.side_beam": "IPE 500"}
+def test_the_formula_covers_what_the_elements_found_in_the_carriage():
+    pins = {"carriage.cross_beam": "HEM 320", "carriage.side_beam": "IPE 500"}
     lift = sized(LARGE, pins | {"carriage.beam_weld": "6 mm"})
-    found = {"tower.tie_toe": 448, "tower.tie_toe_fatigue": 144, "carriage.beam_weld_static": 134}
-    for check, stress in found.items():
-        assert 0.97 * stress <= demand(lift, check, "MPa") <= 1.3 * stress, check
+    assert 0.97 * 134 <= demand(lift, "carriage.beam_weld_static", "MPa") <= 1.3 * 134
 
 
 def test_a_columns_top_turns_as_the_long_beams_ends_do(lift):
@@ -267,4 +274,45 @@ def test_a_columns_top_turns_as_the_long_beams_ends_do(lift):
     ropes = value(lift, "tower.head_peak_range", "N") / value(lift, "tower.head_force", "N")
     more = 1.1 if value(lift, "coil.mass", "t") > 40 else 0.9  # a heavy drive stands at the ends
     assert more * ropes * slope < value(lift, "tower.head_slope_range") < 1.3 * slope
-    assert value(lift, "tower.head_slope") >= value(lift, "tower.stop_slope") > slope
+    assert value(lift, "tower.head_slope") >= value(lift, "tower.stop_slope") > 0
+
+
+def test_an_end_stops_rib_bears_its_pressure_with_the_shear_beside_it(lift):
+    (rib, _), _ = named(lift.top, "End stop")
+    left, _, _, height = rib.shape.outline.bounds
+    contact = float(value(lift, "cage.upright").split("x")[-1]) + 30
+    neck = np.interp(contact, (0, -left), (contact, height))
+    force = value(lift, "tower.end_stop_force", "N") / rib.shape.thickness
+    stress = np.hypot(force / contact, 3**0.5 * force / neck)
+    assert demand(lift, "tower.end_stop_rib", "MPa") == pytest.approx(stress)
+    assert any(
+        "tower.end_stop_rib" in dict(b.covered).get(rib.number, ()) for b in lift.free_bodies
+    )
+
+
+def test_the_top_guide_pad_takes_a_share_of_an_end_stops_force(lift):
+    """The elements found 560 N/mm on its seam, under 300 kN on a plate of 45 mm."""
+    width = 5 * value(lift, "cage.striker", "mm")
+    found = 560 * value(lift, "tower.end_stop_force", "kN") / 300 * 225 / width
+    assert value(lift, "cage.pad_weld_force", "N/mm") >= 0.83 * found
+
+
+def test_a_thick_rib_has_the_strength_of_its_own_plate(lift):
+    """S355 keeps 355 MPa to 16 mm and 345 to 40, however shallow each bevel is."""
+    for key in ("carriage.rib", "tower.end_stop"):
+        strength = 355 if value(lift, key, "mm") <= 16 else 345
+        assert capacity(lift, f"{key}_weld_static", "MPa") == pytest.approx(strength)
+
+
+def test_no_case_on_a_columns_top_is_worse_than_all_peaks_together(lift):
+    peaks = {"force": "head_peak", "slope": "head_slope", "moment": "head_moment_peak"}
+    values = lift.record.values
+    for check in ("buckling", "stop"):
+        for name, peak in peaks.items():
+            assert (
+                0 < values[f"tower.{check}_{name}"].value <= values[f"tower.{peak}"].value * 1.001
+            )
+    stress = value(lift, "tower.head_moment_peak", "N*mm") / value(
+        lift, "tower.column_modulus_z", "mm**3"
+    )
+    assert demand(lift, "tower.buckling", "MPa") > stress

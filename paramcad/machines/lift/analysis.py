@@ -24,6 +24,10 @@ from paramcad.model.place import Vec, X, Y, Z
 from paramcad.units import GRAVITY
 
 HANDS = {1: "right", -1: "left"}
+GUIDES = tuple(  # in the order of `guide_supports`
+    f"the cage's frame: the {which} guide wheel"
+    for which in ("top right", "bottom left", "bottom right", "top left")
+)
 
 
 def cage_frame(cage: Cage, weight: float) -> Frame:
@@ -75,7 +79,7 @@ def guide_supports(cage: Cage) -> list[Support]:
     ]
 
 
-def _on_wheel(cage: Cage, weights: Weights, side: int) -> float:
+def on_wheel(cage: Cage, weights: Weights, side: int) -> float:
     carriage = cage.carriage
     tipping = weights.coil * carriage.coil.offset / carriage.gauge
     return (weights.coil + weights.carriage) / 4 + side * tipping / 2
@@ -83,14 +87,16 @@ def _on_wheel(cage: Cage, weights: Weights, side: int) -> float:
 
 def _lock_share(cage: Cage, position: Position, end: int) -> float:
     """In wheel loads, by the lever rule."""
-    span = 2 * (cage.half_length + cage.lock.lever)
-    return sum(0.5 + end * y / span for y in position.axles)
+    return sum(0.5 + end * y / cage.lock_span for y in position.axles)
+
+
+def worst_for_lock(cage: Cage) -> Position:
+    return max(positions(cage.carriage), key=lambda position: _lock_share(cage, position, 1))
 
 
 def lock_load(cage: Cage, weights: Weights, loading: Loading) -> Load:
     """On the lock that the carriage rolls on at."""
-    shares = (_lock_share(cage, position, 1) for position in positions(cage.carriage))
-    rolling = max(shares) * _on_wheel(cage, weights, 1)
+    rolling = _lock_share(cage, worst_for_lock(cage), 1) * on_wheel(cage, weights, 1)
     return loading.envelope(rolling=rolling, locks=weights.cage / 4)
 
 
@@ -142,14 +148,14 @@ def cage_poses(cage: Cage, weights: Weights) -> list[Pose]:
         wheels = [
             Force(
                 Patch(Vec(side * carriage.gauge / 2, y), tread),
-                Z * -_on_wheel(cage, weights, side),
+                Z * -on_wheel(cage, weights, side),
                 member=f"{hand} rail beam",
             )
             for side, hand in HANDS.items()
             for y in position.axles
         ]
         held = on_locks(
-            lambda side, end: _lock_share(cage, position, end) * _on_wheel(cage, weights, side)
+            lambda side, end: _lock_share(cage, position, end) * on_wheel(cage, weights, side)
         )
         lifted = {PAYLOAD.id: wheels, **hanging} if position.lifted else {}
         return Pose(position.title, {**always, ROLLING.id: wheels + held, **lifted})
@@ -159,7 +165,7 @@ def cage_poses(cage: Cage, weights: Weights) -> list[Pose]:
 
 class CageForces:
     def __init__(self, cage: Cage, weights: Weights, loading: Loading) -> None:
-        self.cage, self.beams = cage, cage_frame(cage, weights.cage)
+        self.cage, self.weights, self.beams = cage, weights, cage_frame(cage, weights.cage)
         self.solution = self.beams.solve(loading, cage_poses(cage, weights))
 
     def beam(self, name: str) -> FrameDemand:

@@ -11,7 +11,7 @@ from paramcad.machines.lift.checks import Lift
 from paramcad.machines.lift.geometry.carriage import PLAY, SLOPE
 from paramcad.machines.lift.loads import ROLLING, SKEW, TOWER_CASES
 from paramcad.machines.lift.parts import CAGE, CARRIAGE
-from paramcad.machines.lift.parts.tower import COLUMNS, TIE
+from paramcad.machines.lift.parts.tower import COLUMNS, END_STOP, TIE
 from paramcad.mechanics.forces import Bore, Force, OwnWeight, Patch, Pose, Support
 from paramcad.mechanics.free_body import FreeBody
 from paramcad.mechanics.load_cases import DEAD, PAYLOAD, Load
@@ -145,4 +145,6 @@ def _columns(lift: Lift) -> Iterator[FreeBody]:
             pushing = Force(Patch(under, Vec(stop.contact, stop.plate, 0)), Z)
             places["The cage against the end stop"] = [*head, (pushing, loads.stopped)]
         number = COLUMNS + 4 * index
-        yield replace(_enveloped(lift, number, supports, places), mirrored=(number + 1,))
+        covered = ((END_STOP, ("tower.end_stop_rib", "tower.end_stop_stress")),)
+        body = _enveloped(lift, number, supports, places)
+        yield replace(body, mirrored=(number + 1,), covered=covered * (high == tower.joints[-1]))

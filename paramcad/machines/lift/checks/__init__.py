@@ -33,15 +33,10 @@ from paramcad.machines.lift.checks.buffer import Buffers, size_buffers
 from paramcad.machines.lift.checks.cage import size_cage
 from paramcad.machines.lift.checks.caps import size_caps
 from paramcad.machines.lift.checks.carriage import size_carriage
+from paramcad.machines.lift.checks.column_loads import ColumnLoads, building_loads, tabulate_loads
 from paramcad.machines.lift.checks.end_stops import size_run_by
 from paramcad.machines.lift.checks.ties import TieForces
-from paramcad.machines.lift.checks.tower import (
-    ColumnLoads,
-    building_loads,
-    columns_for,
-    size_tower,
-    tabulate_loads,
-)
+from paramcad.machines.lift.checks.tower import columns_for, size_tower
 from paramcad.machines.lift.geometry.cage import Cage, CageWelds
 from paramcad.machines.lift.geometry.carriage import CarriageWelds, Coil
 from paramcad.machines.lift.geometry.tower import (

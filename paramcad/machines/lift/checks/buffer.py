@@ -7,10 +7,15 @@ from paramcad.catalog.lift import BUFFERS, Buffer, RubberBuffer
 from paramcad.machines.lift.loads import ON_BUFFERS
 from paramcad.mechanics.buffers import stroke_used
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G, largest, sqrt
 
-OVERSPEED = 1.15
+OVERSPEED = Factor("tower.overspeed", "k_v", "Speed past a landing, over the rated one", 1.15)
 LINEAR = 2.0  # the power of the stroke with which a plain spring's energy grows
+USED = (
+    "the root of E_B (uⁿ − u₀ⁿ) = E_k + W s (u − u₀), with W = m g/2. The ropes go slack where the "
+    "buffer carries W, at u₀ = (W s/(n E_B))^(1/(n − 1))"
+)
 BALANCE = Rule("strength", "kN", "Energy balance, against the force at the full stroke")
 
 
@@ -32,7 +37,7 @@ def size_buffers(sheet: Sheet, *, mass: float, speed: float, hoisting: float) ->
         "falling cage."
     )
     weight = mass * G / 2
-    title, formula = "Energy of motion for each", mass * (OVERSPEED * speed) ** 2 / 4
+    title, formula = "Energy of motion for each", mass / 2 * (OVERSPEED.on(sheet) * speed) ** 2 / 2
     kinetic = sheet.let("tower.buffer_motion", "E_k", title, formula, unit="kN*m")
 
     def step(sheet: Sheet, buffer: Buffer) -> tuple[Buffer, float, float]:
@@ -47,20 +52,21 @@ def size_buffers(sheet: Sheet, *, mass: float, speed: float, hoisting: float) ->
             formula = sheet.given("tower.buffer_fullness", "k_B") * rated * stroke
             holds = sheet.let(key, "E_B", title, formula, unit="kN*m")
         title, formula = "Power of the stroke in its energy", rated * stroke / holds
-        power = sheet.let("tower.buffer_power", "n", title, largest(formula, LINEAR), unit="")
+        formula, basis = largest(formula, LINEAR), "at least that of a linear spring"
+        power = sheet.let("tower.buffer_power", "n", title, formula, unit="", basis=basis)
         used = stroke_used(
             kinetic=float(kinetic / holds),
             falling=float(weight * stroke / holds),
             power=float(power),
         )
         title = "Share of its stroke that is used"
-        basis = "it takes E_k, and the weight's work from where the ropes go slack"
-        used = sheet.state("tower.buffer_used", "u", title, used, unit="", basis=basis)
+        used = sheet.state("tower.buffer_used", "u", title, used, unit="", basis=USED)
         title, formula = "Energy that it takes", holds * used**power
         energy = sheet.let("tower.buffer_energy", "E", title, formula, unit="kN*m")
         sprung = weight + sqrt(weight**2 + 2 * kinetic * rated / stroke)
         formula = largest(power * energy / (stroke * used), sprung)
-        force = sheet.let("tower.buffer_force", "F", "Force on a buffer", formula, unit="kN")
+        title, basis = "Force on a buffer", "on its own curve, or as a linear spring"
+        force = sheet.let("tower.buffer_force", "F", title, formula, unit="kN", basis=basis)
         sheet.check("tower.buffer_strength", "Buffer", force, rated, rule=BALANCE, case=ON_BUFFERS)
         return buffer, float(energy), float(force)
 

@@ -6,11 +6,19 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import GuideWheel
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.sheave.geometry import SheaveSet
-from paramcad.machines.lift.analysis import CageForces, lock_load, stop_push
+from paramcad.machines.lift.analysis import HANDS, CageForces, lock_load, stop_push
 from paramcad.machines.lift.checks.buffer import Buffers
 from paramcad.machines.lift.checks.crossings import crossing_of, weld_crossing
 from paramcad.machines.lift.checks.guides import size_guides, weld_pads
-from paramcad.machines.lift.checks.latches import PINS, lock_of, size_locks, size_stops, stop_of
+from paramcad.machines.lift.checks.latches import (
+    PINS,
+    lock_of,
+    lock_rule,
+    size_locks,
+    size_stops,
+    stop_of,
+)
+from paramcad.machines.lift.checks.lines import FITTED, placed, state_size
 from paramcad.machines.lift.checks.plates import size_sole, size_striker
 from paramcad.machines.lift.checks.sifting import padded_tubes
 from paramcad.machines.lift.geometry.cage import Cage, CageWelds, Guides, face_height, laid_flat
@@ -20,6 +28,7 @@ from paramcad.mechanics.demands import cantilever
 from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import Load, greatest, in_quadrature, state_load
 from paramcad.mechanics.members import Service, candidates, check_member, check_web, settle
+from paramcad.mechanics.nominal import NOMINAL
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.states import JointForces
 from paramcad.mechanics.strength import check_detail, check_welded_plate
@@ -35,16 +44,23 @@ from paramcad.model.members import end_seam
 from paramcad.model.place import X, Y, Z, along
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 
 BESIDE_WHEEL = 25.0  # mm, to the rail beam's edge
 PAD_OVERHANG = 30.0  # mm, beyond each side of an upright, at most
 FACE = 2.0  # the plate that a beam ends on, over the walls that it joins
-# A sheave plate's force on the beam's top corners, over its mean on the webs, by finite elements
-AT_CORNERS, ON_WELD = 4.0, 8.5  # at the toe, and in the weld
-ATTRACTED = 0.25  # of the flange's force, that passes through a plate that stands across it
+AT_CORNERS = Factor(
+    "cage.plate_toe_peak", "K_c", "Its force at the beam's corners, over its mean", 4.0, FITTED
+)
+ON_WELD = Factor("cage.plate_weld_peak", "K_w", "The same, in the weld", 8.5, FITTED)
+ATTRACTED = Factor("cage.plate_share", "k_a", "Share of the flange's force that passes it", 0.25)
+AT_TOE = Factor(
+    "cage.toe_factor", "K_t", "Hot spot at a thick plate, over the mean", PAD_END, FITTED
+)
 FITTINGS = ("guides", "face", "sole", "striker", "lock", "stop")
 ADVICE = "use a heavier section, or leave it open"
-NOMINAL = "N/A + M_y/W_y + M_z/W_z there, from the frame analysis"
+PLATES = tuple(f"the cage's frame: F_z in the joint to the axle at {side}X" for side in "+−")
+ENDS = tuple(f"the cage's frame: the joint to the {hand} upright" for hand in HANDS.values())
 
 
 def size_cage(
@@ -73,10 +89,11 @@ def size_cage(
             sole=sole,
             guides=size_guides(sheet, forces, weights),
         )
-        cage, face_weld, pad_weld = _size_uprights(sheet, cage, forces, service)
+        cage, face_weld, pad_weld = _size_uprights(sheet, cage, forces, buffers, service)
         on_lock = lock_load(forces.cage, weights, service.loading)
-        cage = replace(cage, striker=size_striker(sheet, cage.upright, buffers, service))
-        lock, lock_welds = size_locks(sheet, cage, on_lock, service)
+        lock, lock_welds = size_locks(
+            sheet, cage, on_lock, lock_rule(sheet, forces.cage, weights), service
+        )
         stop, stop_welds = size_stops(sheet, cage, push, service)
         return replace(cage, lock=lock, stop=stop), CageWelds(
             sheave_plates=plate_weld,
@@ -128,10 +145,11 @@ def _weld_ends(
         sheet,
         key,
         f"Welds of the {name} beam",
-        force * (PAD_END / wall),
+        force * (AT_TOE.on(sheet) / wall),
         material=service.material,
         depth=beam.wall,
         cycles=service.cycles,
+        thickness=beam.wall,
     )
 
 
@@ -147,16 +165,9 @@ def _size_top(
     cage, key, demand = forces.cage, "cage.top_beam", forces.beam("top")
     if sheet.record:
         sheet.diagram("The cage's top beam, in service", demand.curves)
-    pull, ends = forces.between("top", "axle").force(Z), forces.between("top", "upright")
-    pull = state_load(
-        sheet,
-        "cage.plate_force",
-        "F",
-        "Force of a sheaves' plate",
-        pull,
-        unit="kN",
-        basis="the cage's frame",
-    )
+    ends, title = forces.between("top", "upright"), "Force of a sheaves' plate"
+    pull = placed(forces.solution, forces.between("top", "axle").values[2], PLATES)
+    pull = state_load(sheet, "cage.plate_force", "F", title, pull, unit="kN")
     nominal, plate = (
         forces.stress("top", -cage.sheave_plates, 0, cage.sheave_plates),
         cage.sheaves.axle.plate,
@@ -166,14 +177,14 @@ def _size_top(
         beam = sheet.row(key, HollowSection, option, main=True)
         check_member(sheet, key, "Top beam", beam, demand=demand, service=service)
         title = "Seams of a plate on the beam's webs"
-        seam = sheet.state("cage.plate_seam", "l_w", title, 4 * beam.flat_height, unit="mm")
+        made = "four, each as high as a web's flat of {}", beam.flat_height
+        seam = state_size(sheet, "cage.plate_seam", "l_w", title, 4 * beam.flat_height, *made)
         stress, title = nominal.of(beam), "The beam's stress at a plate"
-        stress = state_load(
-            sheet, "cage.plate_stress", "sigma", title, stress, unit="MPa", basis=NOMINAL
-        )
+        sheet.rules({"a tube's nominal stress": NOMINAL})
+        stress = state_load(sheet, "cage.plate_stress", "sigma", title, stress, unit="MPa")
         wall = sheet.figure("cage.top_wall", "t", "Its wall", beam, column="wall")
-        force = pull * (AT_CORNERS / seam)
-        toe, title = stress * PAD_END + force / wall, "Top beam at a plate, fatigue"
+        force = pull * (AT_CORNERS.on(sheet) / seam)
+        toe, title = stress * AT_TOE.on(sheet) + force / wall, "Top beam at a plate, fatigue"
         check_detail(
             sheet,
             "cage.plate_toe_fatigue",
@@ -187,7 +198,7 @@ def _size_top(
             sheet,
             "cage.plate_weld",
             "Welds of the sheaves' plates",
-            in_quadrature(pull * (ON_WELD / seam), stress * (ATTRACTED * wall)),
+            in_quadrature(pull * (ON_WELD.on(sheet) / seam), stress * (ATTRACTED.on(sheet) * wall)),
             material=service.material,
             thinner=min(beam.wall, plate),
             thicker=max(beam.wall, plate),
@@ -214,7 +225,9 @@ def _size_rail_beams(
     )
     cage, key, demand, held = forces.cage, "cage.rail_beam", forces.rail_beams(), _on_seats(forces)
     wheels, half = cage.carriage.wheels, cage.crossing.size[0] / 2
-    needed, nominal = wheels.tread + 2 * BESIDE_WHEEL, forces.stress("rail beam", -half, half)
+    needed = {"a wheel's tread": wheels.tread, "room on both sides": 2 * BESIDE_WHEEL}
+    least, nominal = sum(needed.values()), forces.stress("rail beam", -half, half)
+    sheet.remark("A wheel is taken to bear on three rail widths of a beam's length (own choice).")
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, float, Bead]:
         beam, title = sheet.row(key, HollowSection, option, main=True), "Rail beam"
@@ -235,7 +248,7 @@ def _size_rail_beams(
         )
         return beam, size_sole(sheet, replace(cage, rail_beam=beam), wheel, service), weld
 
-    rows = padded_tubes(sheet, key, lambda row: row.width >= needed, demand=demand, service=service)
+    rows = padded_tubes(sheet, key, lambda row: row.width >= least, demand=demand, service=service)
     return sheet.choose(rows, step)
 
 
@@ -279,7 +292,7 @@ def _size_floor(
 
 
 def _size_uprights(
-    sheet: Sheet, cage: Cage, forces: CageForces, service: Service
+    sheet: Sheet, cage: Cage, forces: CageForces, buffers: Buffers, service: Service
 ) -> tuple[Cage, Bead, Bead]:
     """With the welds of the plates that the beams end on, and of the guide wheels' pads."""
     sheet.chapter("Cage: uprights", ADVICE)
@@ -304,8 +317,9 @@ def _size_uprights(
         for name, beam in beams.items():
             title = f"The {name} beam is no wider than the upright"
             sheet.clearance(f"cage.{name}_room", title, beam.width, upright.height)
-        title, room = "A guide wheel's pad fits on the upright", upright.height + 2 * PAD_OVERHANG
-        sheet.clearance("cage.guide_room", title, cage.guides.wheel.plate, room)
+        room = {"the upright's face": upright.height, "overhangs": 2 * PAD_OVERHANG}
+        title, base = "A guide wheel's pad fits on the upright", cage.guides.wheel.plate
+        sheet.clearance("cage.guide_room", title, {"the wheel's own plate": base}, room)
         check_member(sheet, key, "Upright", upright, demand=demand, service=service)
         face = _size_face(sheet, upright, [joint[:2] for joint in joints], solved.face, service)
         pads = [
@@ -323,10 +337,9 @@ def _size_uprights(
             thickness=face,
             service=service,
         )
-        guides = weld_pads(
-            sheet, cage.guides, upright, forces=forces, stress=at_pads.of(upright), service=service
-        )
-        return replace(cage, upright=upright, face=face), faces, guides
+        striker = size_striker(sheet, upright, buffers, service)
+        sized = replace(cage, upright=upright, face=face, striker=striker)
+        return sized, faces, weld_pads(sheet, sized, forces, at_pads.of(upright), service)
 
     def suits(row: HollowSection) -> bool:
         return row.height >= widest and PAD_END * at_pads.of(row).range <= 1.2 * endured
@@ -345,11 +358,21 @@ def _size_face(
     service: Service,
 ) -> float:
     """It carries a beam's end moment across, from the beam's webs to the upright's side walls."""
-    moments = (
-        held.moment(Y) * (3 / face_height(beam) ** 2 * (upright.height - beam.flat_width) / 2)
-        for beam, held in joints
-    )
-    title, basis = "Moment per length in a beam's end plate", "3 M/h², times the lever to a wall"
+    moments = []
+    for name, (beam, held) in zip(("top", "floor"), joints, strict=True):
+        key, title = f"cage.{name}_face", f"Moment M_y at the {name} beam's end"
+        moment = placed(held.states, held.values[4], ENDS)
+        moment = state_load(sheet, f"{key}_end", f"M_{name[0]}", title, moment, unit="kN*m")
+        title = "Height of its plate"
+        height = sheet.state(f"{key}_height", f"h_{name[0]}", title, face_height(beam), unit="mm")
+        lever, title = (
+            (upright.height - beam.flat_width) / 2,
+            "From its webs to the upright's walls",
+        )
+        made = "({} − the beam's flat of {})/2", upright.height, beam.flat_width
+        lever = state_size(sheet, f"{key}_lever", f"a_{name[0]}", title, lever, *made)
+        moments.append(moment * (3 * lever / height**2))
+    title, basis = "Moment per length in those plates", "each web presses with up to 3 M/h²"
     moment = greatest(*moments)
     moment = state_load(sheet, "cage.face_moment", "m", title, moment, unit="kN", basis=basis)
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from paramcad.catalog.sections import Angle, ISection
-from paramcad.components.rope.duty import SIDE_FORCE
+from paramcad.machines.lift.checks.lines import FITTED, SIDEWAYS, filled, state_size
 from paramcad.machines.lift.checks.saddle import size_saddle
 from paramcad.machines.lift.checks.wheelset import size_wheels
 from paramcad.machines.lift.geometry.carriage import (
@@ -21,21 +21,26 @@ from paramcad.machines.lift.geometry.carriage import (
 from paramcad.machines.lift.loads import Weights, carried
 from paramcad.mechanics.beams import Beam
 from paramcad.mechanics.demands import simple_beam
-from paramcad.mechanics.load_cases import Load, combined, in_quadrature, state_load
+from paramcad.mechanics.load_cases import Load, in_quadrature, state_load
 from paramcad.mechanics.members import Service, check_web, lightest
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import check_yield
-from paramcad.mechanics.tube_joints import ATTRACTED
 from paramcad.mechanics.welds import size_groove, size_weld, throats
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G, sqrt
 
 GAUGE_OVER_SPAN = 600.0  # mm, at least: the wheels overhang, and the cage's uprights stand outside
 BETWEEN_BEAMS = 40.0  # mm
 STOP_OVERLAP = 30.0  # mm
-DRAWN_IN = 0.8  # of a flange's force, by the end of a pad that covers it
-AT_SEAM_END = 1.4  # over an elastic line, under a moment; from finite elements
+DRAWN_IN = Factor(
+    "carriage.pad_share", "k_p", "Share of the flange's force that a pad's end draws in", 0.8
+)
+BY_STOP = Factor("carriage.stop_share", "k_a", "Share of q_f that its ends draw in", 0.6, FITTED)
+AT_SEAM_END = Factor(
+    "carriage.seam_peak", "K_e", "Force at their ends, over an elastic line's", 1.4, FITTED
+)
 SQUAT = 1.6  # a cross beam's height over its width, at most, to keep the carriage low
 
 
@@ -53,12 +58,15 @@ def size_carriage(
     beam = Beam(-span / 2, span / 2, (), ((-coil.width / 2, coil.width / 2, half / coil.width),))
     sheet.diagram("A beam under the saddle", beam)
     rows = [row for row in sheet.catalog[ISection] if not row.slope]
-    share = half / 2 + weights.coil * max(PLAY, float(coil.offset)) / (2 * span)
-    basis = "a quarter, and more for the coil off the middle"
-    share = sheet.state(
-        "carriage.wheel_load", "F_w", "Load on a wheel", share, unit="kN", basis=basis
+    share = _wheel_load(sheet, coil, weight, weights.carriage, span)
+    wheel = carried(loading, share)
+    wheel = state_load(sheet, "carriage.wheel_peak", "F_wp", "Its peak", wheel, unit="kN")
+    sideways = SIDEWAYS.on(sheet)
+    skew = loading.envelope(skew=2 * sideways * share)
+    sheet.remark(
+        "Each cross beam bears half of Q + G_W, evenly over the coil's width. A rib presses on it "
+        "with the share of one pitch, over its thickness and the beam's two root radii."
     )
-    wheel, skew = carried(loading, share), loading.envelope(skew=2 * SIDE_FORCE * share)
 
     def under_ribs(sheet: Sheet, section: ISection) -> ISection:
         rib, length = (
@@ -74,8 +82,9 @@ def size_carriage(
             length=length,
             service=service,
         )
-        needed, title = section.width + BETWEEN_BEAMS, "The cross beams stand apart"
-        sheet.clearance("carriage.beam_room", title, needed, 2 * saddle.beams)
+        needed = {"a beam's width": section.width, "room": BETWEEN_BEAMS}
+        title, there = "The cross beams stand apart", {"between their middles": 2 * saddle.beams}
+        sheet.clearance("carriage.beam_room", title, needed, there)
         if sheet.strict:  # its web must take a weld for the shear alone, at least
             _size_beam_weld(sheet, section, wheel / (2 * clear_web(section)), service)
         return section
@@ -96,14 +105,21 @@ def size_carriage(
     axles = round_up(saddle.beams + cross.width / 2 + 0.1 * coil.diameter, 10)
     beam = Beam(-axles, axles, ((-saddle.beams, float(share)), (saddle.beams, float(share))))
     bent, widest = simple_beam([beam], wheel), span - coil.width - 2 * PLAY
+    words = "A side beam spans {} between its bearings, with F_w at {} to each side of its middle."
+    sheet.remark(filled(sheet, words, 2 * axles, saddle.beams))
 
     def framed(sheet: Sheet, side: ISection) -> tuple[Carriage, CarriageWelds, Load]:
         title = "The cross beam meets the side beam's web"
-        sheet.clearance("carriage.web_room", title, cross.height, web_room(side))
-        title = "The side beams clear the coil"
-        sheet.clearance("carriage.flange_room", title, span - widest + side.width, span)
+        sheet.clearance("carriage.web_room", title, cross.height, _web_room(side))
+        needed = {"coil": coil.width, "its play": 2 * PLAY, "two half flanges": side.width}
+        title, there = "The side beams clear the coil", {"between their middles": span}
+        sheet.clearance("carriage.flange_room", title, needed, there)
         coil_bottom = (cross.height - side.height) / 2 + saddle.centre - coil.diameter / 2
-        push = loading.envelope(skew=SIDE_FORCE * weight)
+        push = loading.envelope(skew=sideways * weight)
+        title = "Push of the coil on a stop"
+        push.peak = sheet.let(
+            "carriage.push", "H", title, push.peak, unit="kN", basis=f"in {push.case}"
+        )
         flange, title = (
             bent.moment * (side.flange / side.modulus_y),
             "Force per width in its flanges",
@@ -115,7 +131,9 @@ def size_carriage(
             title,
             flange,
             unit="N/mm",
-            basis="M/W times their thickness",
+            basis=filled(
+                sheet, "the side beam's M_y/W_y, times their thickness of {}", side.flange
+            ),
         )
         stop, stop_weld = _size_stop(
             sheet,
@@ -168,6 +186,22 @@ def size_carriage(
     )
 
 
+def _wheel_load(sheet: Sheet, coil: Coil, weight: float, own: float, span: float) -> float:
+    own = sheet.state("carriage.weight", "G_W", "Its own weight", own, unit="kN", basis="m_W g")
+    span = sheet.state("carriage.span", "l_c", "Between the side beams' middles", span, unit="mm")
+    title, made = "The coil off their middle", "e_c, and at least its play of {}"
+    offset = state_size(sheet, "carriage.offset", "e", title, max(PLAY, coil.offset), made, PLAY)
+    formula = (weight + own) / 4 + weight * offset / (2 * span)
+    return sheet.let("carriage.wheel_load", "F_w", "Load on a wheel", formula, unit="kN")
+
+
+def _web_room(side: ISection) -> dict[str, float]:
+    if (room := web_room(side)) == side.flat_web:
+        return {"the web between its root radii": room}
+    inside = side.height - 2 * side.flange
+    return {"between the flanges": inside, "a torch under each": room - inside}
+
+
 def _weld_beams(
     sheet: Sheet,
     cross: ISection,
@@ -180,13 +214,21 @@ def _weld_beams(
 ) -> Bead:
     """The coil's push on a stop would roll the side beam over, but for the two cross beams."""
     seam, title = 2 * clear_web(cross), "Seams on a cross beam's web"
-    seam = sheet.state("carriage.beam_seam", "l_w", title, seam, unit="mm")
+    made = "one on each side, over the {} between its flanges", seam / 2
+    seam = state_size(sheet, "carriage.beam_seam", "l_w", title, seam, *made)
     title, lever = "From the stop's top to the bearings' pads", side.height + stop.leg
-    lever = sheet.state("carriage.push_lever", "h", title, lever, unit="mm")
-    force = in_quadrature(wheel / seam, push * (6 * AT_SEAM_END * lever / seam**2))
+    made = "the side beam's height, and the stop's {}", stop.leg
+    lever = state_size(sheet, "carriage.push_lever", "h", title, lever, *made)
+    rolling = push * lever / 2
+    title, basis = "Moment on each of the two cross beams", "it puts 12 M/l_w² on two elastic lines"
+    rolling.peak = sheet.let(
+        "carriage.beam_roll", "M", title, rolling.peak, unit="kN*m", basis=basis
+    )
+    force = in_quadrature(wheel / seam, rolling * (AT_SEAM_END.on(sheet) * 12 / seam**2))
     weld = _size_beam_weld(sheet, cross, force, service)
     title = "The side beam's web is thick enough for those welds"
-    sheet.clearance("carriage.weld_room", title, weld.throat, throats(side.web)[-1])
+    there = {"the greatest usual throat within 0.7 of that web": throats(side.web)[-1]}
+    sheet.clearance("carriage.weld_room", title, {"throat": weld.throat}, there)
     return weld
 
 
@@ -211,7 +253,7 @@ def _weld_pads(sheet: Sheet, wheels: Wheelset, wheel: Load, flange: Load, servic
         sheet,
         "carriage.pad_weld",
         "Welds of a bearing's pad",
-        in_quadrature(flange * DRAWN_IN, wheel / length),
+        in_quadrature(flange * DRAWN_IN.on(sheet), wheel / length),
         material=service.material,
         thinner=wheels.side.flange,
         thicker=wheels.pad,
@@ -225,10 +267,12 @@ def _size_stiffeners(
 ) -> tuple[float, Bead]:
     """They hold the side beam's flanges square to its web. Each is welded right through."""
     tip, root, _ = stiffener_corners(side)
-    width = sheet.state(
-        "carriage.stiffener_width", "b", "A stiffener's edge on a flange", tip.x - root.x, unit="mm"
-    )
-    force = wheel / 2 + push
+    title, width = "A stiffener's edge on a flange", tip.x - root.x
+    made = "from {} to {} off the web's middle", root.x, tip.x
+    width = state_size(sheet, "carriage.stiffener_width", "b", title, width, *made)
+    force, title = wheel / 2 + push, "Force on it"
+    basis = "half of a wheel's, and the whole push of the coil (own choice)"
+    force = state_load(sheet, "carriage.stiffener_force", "F", title, force, unit="kN", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
         return float(plate), size_groove(
@@ -239,6 +283,7 @@ def _size_stiffeners(
             material=service.material,
             depth=float(plate) / 2,
             cycles=service.cycles,
+            thickness=plate,
         )
 
     return sheet.least("carriage.stiffener", "t", plates(sheet, side.web), step)
@@ -264,7 +309,7 @@ def _size_stop(
     )
 
     def step(sheet: Sheet, angle: Angle) -> tuple[Angle, Bead]:
-        needed = max(under, 0) + STOP_OVERLAP
+        needed = {"from the side beam up to the coil": max(under, 0), "overlap": STOP_OVERLAP}
         sheet.clearance("carriage.stop_room", "The stop overlaps the coil", needed, angle.leg)
         figure = sheet.figures("carriage.stop_", angle)
         leg, thickness = figure("a", "Its leg", "leg"), figure("t", "Its thickness", "thickness")
@@ -281,10 +326,11 @@ def _size_stop(
         base = sheet.state(
             "carriage.stop_base", "b", "Between its seams", stop_base(angle, side), unit="mm"
         )
-        line_force = combined(
-            lambda force: force / (4 * base) * sqrt(0.25 + (leg / base) ** 2), push
-        )
-        line_force = flange * ATTRACTED + line_force
+        title, basis = "Length at each end that passes on half of H", "own choice"
+        end = sheet.let("carriage.stop_end", "l_e", title, 2 * base, unit="mm", basis=basis)
+        sheet.remark("There its two seams share that force, and take its moment as a couple.")
+        line_force = push / (2 * end) * sqrt(0.5**2 + (leg / base) ** 2)
+        line_force = flange * BY_STOP.on(sheet) + line_force
         thinner = min(angle.thickness, side.flange)
         return angle, size_weld(
             sheet,

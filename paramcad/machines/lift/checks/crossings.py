@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from paramcad import units
 from paramcad.catalog.sections import HollowSection
-from paramcad.mechanics.load_cases import Load, state_load
+from paramcad.machines.lift.checks.lines import FITTED, filled, state_size
+from paramcad.mechanics.load_cases import Load, explained, scaled, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.states import JointForces
@@ -15,20 +17,34 @@ from paramcad.worksheet import Sheet
 
 SPREADING = 3.25  # of a beam on a web as its elastic bed, as for a crane's rail; from memory
 ON_LOWER = 1.2  # the lower tube bends away under the plate, as solid finite elements find
+WEBS = (
+    "P/4 + M₁/(2 · {}) + M₂/(2 · {}) over the webs' spacings, of the seat's force and its moments "
+    "about the upper tube and the lower"
+)
+SPREAD_RULE = f"{SPREADING} ∛(I/{{}}) as for a crane's rail (from memory), I = {{}} · ({{}})³/12"
+LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l ({FITTED})"
 
 
 def crossing_of(sheet: Sheet, upper: HollowSection, lower: HollowSection) -> Crossing:
     return Crossing(upper=upper, lower=lower, plate=plates(sheet, THICKNESS * upper.wall)[0])
 
 
-def at_webs(crossing: Crossing, held: JointForces) -> Load:
+def _at_webs(sheet: Sheet, key: str, crossing: Crossing, held: JointForces) -> Load:
     """The greatest force where a web crosses a web. `held` is in the crossing's own axes."""
-    across, along = (2 * (tube.width - tube.wall) for tube in (crossing.upper, crossing.lower))
-    down, rolling, pitching = held.values[2:5]
-    corners = [
-        down / 4 + a * rolling / across + b * pitching / along for a in (-1, 1) for b in (-1, 1)
-    ]
-    return held.states.envelope(np.array(corners))
+    across, along = (tube.width - tube.wall for tube in (crossing.upper, crossing.lower))
+    shares = np.array([(0.25, a / (2 * across), b / (2 * along)) for a in (-1, 1) for b in (-1, 1)])
+    states, count = held.states, held.values.shape[-1]
+    corners = (shares @ held.values[2:5].reshape(3, -1)).reshape(-1, count)
+
+    def made_of() -> list[str]:
+        parts = np.tile(held.values[2:5], (1, len(shares), 1))
+        worst = states.at_worst(abs(corners), abs(states.ranges(corners)), parts)
+        shown = (map(units.show, abs(each).tolist(), ("kN", "kN*m", "kN*m")) for _, each in worst)
+        return ["P = {}, M₁ = {}, M₂ = {}".format(*each) for each in shown]
+
+    force, basis = explained(states.envelope(corners), made_of), filled(sheet, WEBS, across, along)
+    title = "Force from web to web"
+    return state_load(sheet, f"{key}_web", "F", title, force, unit="kN", basis=basis)
 
 
 def weld_crossing(
@@ -45,23 +61,24 @@ def weld_crossing(
 ) -> Bead:
     """Of the `upper` tube or of the lower one, whose nominal `stress` is at the plate's ends."""
     tube = crossing.upper if upper else crossing.lower
-    basis = "a quarter of the force, and each moment over the webs' spacing"
-    force = at_webs(crossing, held)
-    force = state_load(
-        sheet, f"{key}_web", "F", "Force from web to web", force, unit="kN", basis=basis
+    force, inertia = _at_webs(sheet, key, crossing, held), tube.width / 2 * crossing.plate**3 / 12
+    spread = state_size(
+        sheet,
+        f"{key}_spread",
+        "l",
+        "Length that it spreads over",
+        SPREADING * (inertia / tube.wall) ** (1 / 3),
+        SPREAD_RULE + LOWER_RULE * (not upper),
+        *(tube.wall, tube.width / 2, crossing.plate),
     )
-    inertia = tube.width / 2 * crossing.plate**3 / 12
-    spread, basis = SPREADING * (inertia / tube.wall) ** (1 / 3), "3.25 ∛(I/t), with half the plate"
-    spread = sheet.state(
-        f"{key}_spread", "l", "Length that it spreads over", spread, unit="mm", basis=basis
-    )
+    factor = 1 if upper else ON_LOWER
     face = Place(x=X, z=-Z) if upper else along(Y, Z * -crossing.plate)
     pad = Pad(
         length=crossing.size[0 if upper else 1],
         held=held.seen_from(face),
         stress=stress,
         racked=racked,
-        local=force * (1 if upper else ON_LOWER) / spread,
+        local=scaled(force, factor / spread, lambda size: f"{factor:g} · {size} / l", "kN"),
     )
     return size_pad_weld(
         sheet, key, title, tube, pads=[pad], thickness=crossing.plate, service=service

@@ -2,19 +2,24 @@
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import GuideWheel
-from paramcad.catalog.sections import HollowSection
-from paramcad.machines.lift.analysis import CageForces
-from paramcad.machines.lift.geometry.cage import Guides, laid_flat
+from paramcad.machines.lift.analysis import GUIDES, CageForces
+from paramcad.machines.lift.checks.end_stops import end_stop_rule
+from paramcad.machines.lift.checks.lines import FITTED, placed, state_size
+from paramcad.machines.lift.geometry.cage import Cage, Guides, laid_flat
 from paramcad.machines.lift.loads import Weights
 from paramcad.mechanics.bolts import check_in_shear, tapped_depth
-from paramcad.mechanics.load_cases import Load
-from paramcad.mechanics.members import Service
+from paramcad.mechanics.load_cases import Load, rare
+from paramcad.mechanics.members import SPREAD, Service
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import RATING
 from paramcad.mechanics.tube_joints import Pad, size_pad_weld
 from paramcad.model.place import X, Y, Z, along
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
+
+UNDER_END_STOP = Factor("cage.pad_share", "k_E", "Share of that which the pad takes", 0.35, FITTED)
+SPREADS = f"{SPREAD} · {{}} through the plate on the upright, but no more than that is wide"
 
 
 def size_guides(sheet: Sheet, forces: CageForces, weights: Weights) -> Guides:
@@ -24,24 +29,25 @@ def size_guides(sheet: Sheet, forces: CageForces, weights: Weights) -> Guides:
     )
     cage, wheels = forces.cage, forces.guides()
     radial, axial = wheels.force(Y), wheels.force(X)
-    tipping, basis = weights.coil * cage.carriage.coil.offset, "the cage's frame"
-    for key, symbol, title, value, unit in (
-        ("guide_spacing", "h_g", "Between the top and bottom wheels", cage.guide_spacing, "mm"),
-        ("tipping", "M_e", "Moment of the coil off the middle", tipping, "kN*m"),
-        ("guide_radial", "F_r", "On a wheel, along the rails", radial.working, "kN"),
-        ("guide_axial", "F_a", "On a wheel, across them", axial.working, "kN"),
+    title = "Between the top and bottom wheels"
+    sheet.state("cage.guide_spacing", "h_g", title, cage.guide_spacing, unit="mm")
+    tipping = sheet.recall("coil.weight", weights.coil) * cage.carriage.coil.offset
+    sheet.state("cage.tipping", "M_e", "Moment of the coil off the middle", tipping, unit="kN*m")
+    basis = "the cage's frame, in service"
+    for key, symbol, title, load in (
+        ("radial", "F_r", "On a wheel, along the rails", radial),
+        ("axial", "F_a", "On a wheel, across them", axial),
     ):
-        sheet.state(f"cage.{key}", symbol, title, value, unit=unit, basis=basis)
-    title = "Range of the first in a trip"
+        sheet.state(f"cage.guide_{key}", symbol, title, load.working, unit="kN", basis=basis)
+    found = [placed(wheels.states, wheels.values[axis], GUIDES) for axis in (1, 0) if sheet.record]
+    title, basis = "Range of the first in a trip", found[0].origins[1] if found else ""
     radial.range = sheet.state(
         "cage.guide_range", "Delta_F_r", title, radial.range, unit="kN", basis=basis
     )
     loads = {"radial": ("F_R", radial), "axial": ("F_A", axial)}
-    for name, (symbol, load) in loads.items():
-        title, basis = f"Peak {name} load", f"the cage's frame, in {load.case}"
-        load.peak = sheet.state(
-            f"cage.guide_{name}_peak", f"{symbol}p", title, load.peak, unit="kN", basis=basis
-        )
+    for (name, (symbol, load)), source in zip(loads.items(), found, strict=False):
+        key, title, basis = f"cage.guide_{name}_peak", f"Peak {name} load", source.origins[0]
+        load.peak = sheet.state(key, f"{symbol}p", title, load.peak, unit="kN", basis=basis)
 
     def step(sheet: Sheet, wheel: GuideWheel) -> Guides:
         for name, (symbol, load) in loads.items():
@@ -56,7 +62,9 @@ def size_guides(sheet: Sheet, forces: CageForces, weights: Weights) -> Guides:
             guides.overhang / guides.bolt_pitch,
             "Its overhang over the pitch of its bolts",
         )
-        lever = sheet.state("cage.guide_lever", "k", title, lever, unit="")
+        made = "{} from the pad to its middle, over {}. Two of its four bolts hold that moment"
+        sizes = guides.overhang, guides.bolt_pitch
+        lever = state_size(sheet, "cage.guide_lever", "k", title, lever, made, *sizes, unit="")
         tension, shear, title = radial.peak * lever / 2, radial.peak / 4, "Bolts of a guide wheel"
         check_in_shear(
             sheet, "cage.guide_bolts", title, bolt, tension=tension, shear=shear, case=radial.case
@@ -67,24 +75,29 @@ def size_guides(sheet: Sheet, forces: CageForces, weights: Weights) -> Guides:
     return sheet.pick("cage.guide_wheel", rows, step, main=True)
 
 
-def weld_pads(
-    sheet: Sheet,
-    guides: Guides,
-    upright: HollowSection,
-    *,
-    forces: CageForces,
-    stress: Load,
-    service: Service,
-) -> Bead:
+def _from_end_stop(sheet: Sheet, cage: Cage, weights: Weights, service: Service) -> Load:
+    """An end stop bears on the wall just above the top pad, before its force has spread."""
+    force, title = service.loading.envelope(end_stops=weights.on_end_stop), "Force of an end stop"
+    basis = end_stop_rule(sheet, weights)
+    peak = sheet.state("cage.end_stop_force", "F_E", title, force.peak, unit="kN", basis=basis)
+    width = min(SPREAD * cage.striker, cage.upright.height)
+    title, made = "Width of wall that carries it, at the top guide pad", (SPREADS, cage.striker)
+    width = state_size(sheet, "cage.end_stop_width", "b_E", title, width, *made)
+    title, line = "Force on that pad's seam from it", UNDER_END_STOP.on(sheet) * peak / width
+    return rare(sheet.let("cage.pad_stopped", "q_1", title, line, unit="N/mm"), force.case)
+
+
+def weld_pads(sheet: Sheet, cage: Cage, forces: CageForces, stress: Load, service: Service) -> Bead:
     """`stress` is the upright's nominal one at the pads."""
+    guides, local = cage.guides, _from_end_stop(sheet, cage, forces.weights, service)
     behind = X * (guides.pad + guides.overhang)  # for those at +X, and safe for the others
     held = forces.guides().seen_from(along(Z, -behind, X))
     return size_pad_weld(
         sheet,
         "cage.pad_weld",
         "Welds of a guide wheel's pad",
-        laid_flat(upright),
-        pads=[Pad(length=guides.pad_size, held=held, stress=stress)],
+        laid_flat(cage.upright),
+        pads=[Pad(length=guides.pad_size, held=held, stress=stress, local=local)],
         thickness=guides.pad,
         service=service,
     )

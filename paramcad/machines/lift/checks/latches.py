@@ -7,15 +7,19 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import AirCylinder
 from paramcad.catalog.materials import Material
 from paramcad.components.axle.checks import check_hole
+from paramcad.machines.lift.analysis import on_wheel, worst_for_lock
+from paramcad.machines.lift.checks.lines import filled, state_size
 from paramcad.machines.lift.geometry.cage import BESIDE_TREAD, LANDING_GAP, LEDGE, Cage, lock_flats
 from paramcad.machines.lift.geometry.carriage import Wheelset
 from paramcad.machines.lift.geometry.latch import Latch
+from paramcad.machines.lift.loads import Weights
 from paramcad.mechanics.load_cases import Load, combined, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import (
     UNWELDED_CATEGORY,
     allowable,
+    bar_for,
     check_detail,
     check_pulsating,
     check_yield,
@@ -25,14 +29,15 @@ from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.mechanics.welds import pair_line_force, size_groove, size_weld
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import sqrt
 
 PINS = (20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 110, 120, 140, 160)  # mm
 ON_SEAT = 0.35  # of a lock pin's diameter: the length that lies on the landing
-PIN_NOTCH = 1.8  # at the plate's edge, and where its flats end
-AT_HOLE = 1.5  # stress round a hole over the pin's pressure
-UNEVEN = 2.0  # a web's seam takes more at its ends than in its middle
-AT_TOE = 2.0  # hot spot over the shear in the web
+PIN_NOTCH = Factor("cage.pin_notch", "K_f", "Notch factor at the plate's edge and the flats", 1.8)
+AT_HOLE = Factor("cage.hole_factor", "K_h", "Stress round the hole, over the pin's pressure", 1.5)
+UNEVEN = Factor("cage.lock_uneven", "K_u", "Force at the ends of a web's seam, over its mean", 2.0)
+AT_TOE = Factor("cage.lock_toe", "K_t", "Hot spot there, over the shear stress in the web", 2.0)
 LANDINGS = 2  # in a trip
 
 
@@ -65,31 +70,48 @@ def _check_pin(sheet: Sheet, key: str, name: str, latch: Latch, load: Load) -> L
     """With its plates' holes. Gives the force on the front plate."""
     diameter, plate = sheet.recall(key, latch.diameter), sheet.recall(f"{key}_plate", latch.plate)
     title = "From the front plate's middle to the load"
-    arm = sheet.state(f"{key}_arm", "a", title, latch.overhang, unit="mm")
+    made = "half of the plate, and {} to the middle of what it bears on"
+    arm = state_size(sheet, f"{key}_arm", "a", title, latch.overhang, made, latch.lever)
     span = sheet.state(f"{key}_span", "l", "Between the plates' middles", latch.span, unit="mm")
     bending, steel = load * (arm / round_modulus(diameter)), latch.material
+    bar = bar_for(latch.diameter)
     stress, title = von_mises(bending.peak, load.peak / round_area(diameter)), f"{name}, its pin"
     check_yield(
-        sheet, f"{key}_static", title, stress, material=steel, thickness=diameter, case=load.case
+        sheet, f"{key}_static", title, stress, material=steel, thickness=bar, case=load.case
     )
     front, limit = load * (1 + arm / span), allowable(sheet, latch.steel, plate)
+    front.peak = sheet.let(f"{key}_front", "F", "Force on the front plate", front.peak, unit="kN")
     check_hole(sheet, key, name, front, diameter=diameter, thickness=plate, limit=limit)
     if load.range:
-        tensile = tensile_strength(sheet, steel, diameter)
+        tensile = tensile_strength(sheet, steel, bar)
         check_pulsating(
             sheet,
             f"{key}_fatigue",
             f"{title}, fatigue",
             bending,
-            notch=PIN_NOTCH,
+            notch=PIN_NOTCH.on(sheet),
             tensile=tensile,
             size=diameter,
         )
     return front
 
 
+def lock_rule(sheet: Sheet, cage: Cage, weights: Weights) -> str:
+    """How `lock_load` comes about."""
+    if not sheet.record:
+        return ""
+    axles = worst_for_lock(cage).axles
+    words = (
+        "the case's factor on a quarter of the cage's {own}, and on (1/2 + y/{}) of each wheel's "
+        "{wheel}, at y = " + " and ".join("{}" for _ in axles) + " from the middle. A wheel bears "
+        "(Q + G_W)/4 + Q e_c/(2 · {})"
+    )
+    lengths, wheel = (cage.lock_span, *axles, cage.carriage.gauge), on_wheel(cage, weights, 1)
+    return filled(sheet, words, *lengths, own=weights.cage, wheel=wheel)
+
+
 def size_locks(
-    sheet: Sheet, cage: Cage, load: Load, service: Service
+    sheet: Sheet, cage: Cage, load: Load, basis: str, service: Service
 ) -> tuple[Latch, tuple[Bead, Bead]]:
     """With the welds of the front plate and of the rear one. `load` is the greatest on a lock."""
     sheet.chapter("Cage: locks", "use a thicker pin or plate, or leave them open")
@@ -98,17 +120,12 @@ def size_locks(
         "the four. It neither sinks nor tips while the carriage rolls."
     )
     load = state_load(
-        sheet,
-        "cage.lock_force",
-        "F_L",
-        "Force on a lock",
-        load,
-        unit="kN",
-        basis="the wheels by the lever rule, and a quarter of the cage",
+        sheet, "cage.lock_force", "F_L", "Force on a lock", load, unit="kN", basis=basis
     )
-    beam, key, cycles = cage.rail_beam, "cage.lock", LANDINGS * service.cycles
-    title = "Flat of the rail beam's web"
-    web = sheet.state("cage.lock_seam", "l_w", title, beam.flat_height, unit="mm")
+    beam, key, title = cage.rail_beam, "cage.lock", "Landings, two in a trip"
+    cycles = sheet.let("cage.lock_cycles", "N_L", title, LANDINGS * service.cycles, unit="")
+    title, made = "Flat of each of the rail beam's two webs", "its height, less two corners of {}"
+    web = state_size(sheet, "cage.lock_seam", "l_w", title, beam.flat_height, made, beam.corner)
 
     wall = sheet.figure("cage.rail_wall", "t_w", "Its wall", beam, column="wall")
 
@@ -117,8 +134,9 @@ def size_locks(
         plate = sheet.given(f"{key}_plate", "t", sizes[1], "the least that passes")
         lock = lock_of(sheet, diameter, plate)
         front = _check_pin(sheet, key, "Lock", lock, load)
-        area = lock_flats(lock)[1] * (lock.stroke - LANDING_GAP)
-        area = sheet.state("cage.lock_seat", "A", "Area on the landing", area, unit="cm**2")
+        flat, seated = lock_flats(lock)[1], lock.stroke - LANDING_GAP
+        title, made = "Area on the landing", ("a flat {} wide, over {} of its length", flat, seated)
+        area = state_size(sheet, "cage.lock_seat", "A", title, flat * seated, *made, unit="cm**2")
         check_yield(
             sheet,
             "cage.lock_seat_pressure",
@@ -132,31 +150,35 @@ def size_locks(
             sheet,
             "cage.lock_hole_fatigue",
             "Lock, its front plate at the hole, fatigue",
-            AT_HOLE * front.range / (diameter * plate),
+            AT_HOLE.on(sheet) * front.range / (diameter * plate),
             category=UNWELDED_CATEGORY,
             cycles=cycles,
             case=load.cycle,
         )
-        title, free = "A drawn lock clears the floor beam", cage.half_length
-        sheet.clearance(
-            "cage.lock_room", title, lock.depth + cage.crossing.size[0] / 2 + LEDGE, free
-        )
-        seam = front * (UNEVEN / (2 * web))  # the rear plate has less to bear, on half the web
+        needed = {
+            "the lock, drawn, with its tail and screw": lock.depth,
+            "half a seat": cage.crossing.size[0] / 2,
+            "room": LEDGE,
+        }
+        title, there = "A drawn lock clears the floor beam", {"half a rail": cage.half_length}
+        sheet.clearance("cage.lock_room", title, needed, there)
+        seam = front * (UNEVEN.on(sheet) / (2 * web))
         end = size_groove(
             sheet,
             "cage.lock_weld",
             "Rail beam on a lock's front plate",
-            seam * (AT_TOE / wall),
+            seam * (AT_TOE.on(sheet) / wall),
             material=service.material,
             depth=beam.wall,
             cycles=cycles,
+            thickness=beam.wall,
         )
         return lock, (
             end,
             size_weld(
                 sheet,
                 "cage.collar_weld",
-                "Welds of its rear plate",
+                "Welds of its rear plate, taken to bear as much",
                 seam,
                 material=service.material,
                 thinner=beam.wall,
@@ -196,7 +218,7 @@ def size_stops(
         "Push of a wheel on one",
         push,
         unit="kN",
-        basis="a tenth of coil and carriage, on two wheels",
+        basis="k_s (Q + G_W), on two wheels",
     )
     wheels, key = cage.carriage.wheels, "cage.stop"
 
@@ -209,10 +231,13 @@ def size_stops(
         height, length = fitted.stop_place.origin.z - cage.sole_top, 2 * stop.eye
         height = sheet.state("cage.stop_height", "h", "Its pin above the sole", height, unit="mm")
         length = sheet.state("cage.stop_seam", "l_w", "Length of a plate", length, unit="mm")
-        title, reach = "A stop lies within the rails' length", fitted.stop_place.origin.y
-        sheet.clearance("cage.stop_length", title, reach + stop.eye + LEDGE, cage.half_length)
-        title, reach = "A drawn stop clears the ties", fitted.stop_place.origin.x + stop.depth
-        sheet.clearance("cage.stop_clear", title, reach + LEDGE, cage.track)
+        x, y, _ = fitted.stop_place.origin
+        needed = {"from the middle to its pin": y, "half its plate": stop.eye, "room": LEDGE}
+        title, there = "A stop lies within the rails' length", {"half a rail": cage.half_length}
+        sheet.clearance("cage.stop_length", title, needed, there)
+        needed = {"from the middle to its face": x, "the stop, drawn": stop.depth, "room": LEDGE}
+        title, there = "A drawn stop clears the ties", {"to a column's flange": cage.track}
+        sheet.clearance("cage.stop_clear", title, needed, there)
         ear = sheet.state("cage.ear_width", "b", "Width of its ear", fitted.ear, unit="mm")
         title = "The ear's overlap on the rail's foot"
         overlap = sheet.state("cage.ear_overlap", "c", title, fitted.ear_overlap, unit="mm")
@@ -221,7 +246,7 @@ def size_stops(
         check_yield(
             sheet,
             "cage.ear_stress",
-            "The ear that a stop stands on",
+            "The ear that a stop stands on, bent in its plane and twisted",
             von_mises(push.peak * bending, push.peak * twisting),
             material=service.material,
             thickness=plate,
@@ -229,10 +254,13 @@ def size_stops(
         )
 
         def on_ear(force: float) -> float:
-            """Its two short seams take the moments as a couple, and the long one the force."""
             couple = force * sqrt(height**2 + (arm + overlap) ** 2) / (ear * overlap)
             return couple + force / ear
 
+        sheet.remark(
+            "A plate's two seams are elastic lines. The ear's two short seams take the moments "
+            "about its inner edge as a couple, and the long one takes the force."
+        )
         standing = combined(
             lambda force: pair_line_force(length, force, moment=force * height), front
         )

@@ -2,6 +2,7 @@
 
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.lift.checks.buffer import Buffers
+from paramcad.machines.lift.checks.lines import state_size
 from paramcad.machines.lift.geometry.cage import Cage
 from paramcad.machines.lift.loads import ON_BUFFERS
 from paramcad.mechanics.load_cases import Load
@@ -15,13 +16,20 @@ from paramcad.worksheet import Sheet
 def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
     """A rail's foot carries its head to the beam's webs. Both axles pass over it in a trip."""
     span, rail = cage.rail_beam.width - cage.rail_beam.wall, cage.carriage.wheels.rail
-    span = sheet.state("cage.sole_span", "l", "Between the rail beam's webs", span, unit="mm")
+    title, made = "Between the rail beam's webs", "its width, less one wall"
+    span = state_size(sheet, "cage.sole_span", "l", title, span, made)
     width, title = float(span) + 2 * cage.rail_height, "Length of foot that a wheel bends"
-    width = sheet.state("cage.sole_width", "b", title, width, unit="mm")
+    made = "l, and twice the {} of the rail's head (own choice)"
+    width = state_size(sheet, "cage.sole_width", "b", title, width, made, cage.rail_height)
+    title = "Wheels that pass over it, two in a trip"
+    cycles = sheet.let("cage.sole_cycles", "N_s", title, 2 * service.cycles, unit="")
     moment = wheel * (span / 4 - sheet.recall("cage.rail", rail) / 8)
 
     def step(sheet: Sheet, sole: float) -> float:
-        stress, title = moment * (6 / (width * sole**2)), "Foot of a rail"
+        stress, title = (
+            moment * (6 / (width * sole**2)),
+            "Foot of a rail, a simple span under its head",
+        )
         check_welded_plate(
             sheet,
             "cage.sole",
@@ -29,7 +37,7 @@ def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
             stress,
             material=service.material,
             thickness=sole,
-            cycles=2 * service.cycles,
+            cycles=cycles,
         )
         return float(sole)
 
@@ -39,17 +47,28 @@ def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
 def size_striker(sheet: Sheet, upright: HollowSection, buffers: Buffers, service: Service) -> float:
     """It spans the upright's narrow way. A wider buffer is covered by an overhang."""
     diameter, title = buffers.row.diameter, "The buffer's middle is under the upright"
-    sheet.clearance("cage.buffer_room", title, diameter / 2, upright.width)
+    sheet.clearance(
+        "cage.buffer_room",
+        title,
+        {"half the buffer": diameter / 2},
+        {"the upright's narrow side": upright.width},
+    )
     overhang = max(0.0, diameter - upright.width)
     share = max(
         patch_moment(upright.width, min(diameter, upright.width) / 2),
         overhang**2 / (2 * diameter * upright.height),
     )
-    title, basis = (
+    share = state_size(
+        sheet,
+        "cage.striker_share",
+        "k",
         "Moment per length in its plate, over the force",
-        "a long plate, simply supported",
+        share,
+        "((1 + ν) ln(2 l/(π r)) + 1)/(4π) with ν = 0.3, of a long plate that spans l = {} under a "
+        "round patch of r = {}; or c²/(2 · {} · {}) if more, of the buffer's overhang c = {}",
+        *(upright.width, min(diameter, upright.width) / 2, diameter, upright.height, overhang),
+        unit="",
     )
-    share = sheet.state("cage.striker_share", "k", title, share, unit="", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> float:
         stress, title = 6 * share * buffers.force / plate**2, "Plate over a buffer"

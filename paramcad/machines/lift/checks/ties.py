@@ -6,17 +6,19 @@ from itertools import dropwhile
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.sections import HollowSection, ISection
+from paramcad.machines.lift.checks.lines import FITTED, state_size
 from paramcad.machines.lift.geometry.tie import LEDGE, PROUD, Tie
 from paramcad.machines.lift.geometry.tower import Shaft
 from paramcad.mechanics import buckling
 from paramcad.mechanics.bolts import bolts_from, check_preloaded
 from paramcad.mechanics.buckling import CURVES, reduction_for
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load, combined, greatest
+from paramcad.mechanics.load_cases import Load, combined, greatest, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import (
     TUBE_CATEGORY,
+    YIELD,
     allowable,
     check_detail,
     check_welded_plate,
@@ -26,17 +28,28 @@ from paramcad.mechanics.strength import (
 from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_weld, toe_category
 from paramcad.model.welds import Bead, torch_gap
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import largest
+from paramcad.worksheet.factor import Factor
+from paramcad.worksheet.term import largest, sqrt
 
-SWAY = 1.2  # buckling length over true length
-# Over the nominal stress, as solid finite elements find them. The leg's outer wall takes most,
-# since the tie's plate stiffens the strut under it.
-AT_FORK, HOT_SPOT_AT_FORK, AT_HEEL = 3.9, 5.6, 3.0
-DRAWN_IN = 0.12  # of the flange's stress, over a rib's thickness, that passes through the rib
+SWAY = Factor("tower.tie_sway", "beta", "Its buckling length over its length", 1.2)
+# The leg's outer wall takes most, since the tie's plate stiffens the strut under it.
+AT_FORK = Factor(
+    "tower.fork_factor", "K_m", "Membrane stress at the fork, over the nominal one", 4.6, FITTED
+)
+HOT_SPOT_AT_FORK = Factor("tower.fork_hot_spot", "K_h", "The same of the hot spot", 6.7, FITTED)
+AT_HEEL = Factor(
+    "tower.heel_factor", "K_c", "Force in the leg's sharp corner, over its mean", 3.9, FITTED
+)
+DRAWN_IN = Factor(
+    "tower.rib_share", "k_r", "Share of the column's stress that passes through a rib", 0.12, FITTED
+)
+STRUT = (
+    "the inner strut's or the outer one's, by the moments about the other. Each takes half of H_m, "
+    "and the leg holds H_a"
+)
 HEEL_SHARE = 1.5  # the greatest throat in a sharp corner, over the wall
 THINNEST, THICKEST = 8.0, 60.0  # mm, of the plates
 BOLTS_TRIED = 4
-THROUGH_WALL = Rule("strength", "MPa", "Yield strength; the factor is from finite elements")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,6 +66,7 @@ class TieForces:
     held: Held
     strut: Load
     leg: Load  # square to the wall
+    splayed: Load  # along the leg
 
 
 def size_ties(
@@ -64,7 +78,12 @@ def size_ties(
         "tower.tie_length", "l", "From a column to the wall", shaft.to_wall, unit="mm"
     )
     lever = column.height / 2 + shaft.cage.guides.height
-    sheet.state("tower.tie_lever", "e_w", "From its middle to a wheel", lever, unit="mm")
+    made = "half of the column's {}, and h_w", column.height
+    state_size(sheet, "tower.tie_lever", "e_w", "From its middle to a wheel", lever, *made)
+    sheet.remark(
+        "Two bolts hold each bar, and the four at the column share H_a. Each bolt bends its plate "
+        "as a cantilever from the bar's wall."
+    )
     bolts = list(sheet.rows("tower.tie_bolt", bolts_from(sheet, 10)))
     sizes = [size for size in plates(sheet, THINNEST) if size <= THICKEST] or plates(
         sheet, THINNEST
@@ -88,8 +107,13 @@ def size_ties(
 
         def bolted(sheet: Sheet, bolt: Bolt) -> tuple[Tie, TieForces]:
             tie = lightest(section, bolt)
-            needed = max(section.width + torch_gap(section.height), bolt.washer + 4)
-            sheet.clearance("tower.tie_room", "The struts stand apart", needed, 2 * tie.strut)
+            needed = max(
+                {"a strut": section.width, "a torch, as deep as that": torch_gap(section.height)},
+                {"a washer": bolt.washer, "room": 4},
+                key=lambda parts: sum(parts.values()),
+            )
+            there = {"between their middles": 2 * tie.strut}
+            sheet.clearance("tower.tie_room", "The struts stand apart", needed, there)
             tie, forces = _size_plates(sheet, tie, held, sizes, service)
             _check_bolts(sheet, tie, forces)
             return tie, forces
@@ -103,8 +127,15 @@ def size_ties(
         likely = list(dropwhile(too_small, bolts))[:BOLTS_TRIED] or bolts[-1:]
         tie, forces = sheet.pick("tower.tie_bolt", likely, bolted)
         _check_tube(sheet, tie, forces, service)
-        needed = 3 * tie.plate - tie.ribs + tie.stub + 1.8 * section.width + 2 * LEDGE
-        sheet.clearance("tower.leg_room", "The leg clears the strut at the wall", needed, length)
+        needed = {
+            "from the column's middle to the seat": -tie.ribs,
+            "three plates": 3 * tie.plate,
+            "on to the fork": tie.stub,
+            "1.8 widths of the leg, to splay clear": 1.8 * section.width,
+            "room for two welds": 2 * LEDGE,
+        }
+        title, there = "The leg clears the strut at the wall", {"column's middle to wall": length}
+        sheet.clearance("tower.leg_room", title, needed, there)
         tie = replace(tie, rib=plates(sheet, max(THINNEST, tie.plate / 2))[0])
         ribs = _check_ribs(sheet, tie, forces.strut, stress, service)
         return tie, ribs, _size_heels(sheet, tie, forces, service), forces
@@ -130,7 +161,8 @@ def _forces(sheet: Sheet, tie: Tie, held: Held) -> TieForces:
     """A strut's is the greater of the two, by the moments about the other."""
     lever, arm = sheet.recall("tower.tie_lever", tie.lever), tie.stub - tie.ends[0]
     strut = sheet.state("tower.tie_strut", "s", "From its middle to a strut", tie.strut, unit="mm")
-    arm = sheet.state("tower.tie_arm", "a", "And to the leg's fork", arm, unit="mm")
+    made = "{} to the struts' ends, and {} along them", -tie.ends[0], tie.stub
+    arm = state_size(sheet, "tower.tie_arm", "a", "And to the leg's fork", arm, *made)
     title = "The leg runs along the wall, over towards it"
     splay = sheet.state(
         "tower.tie_splay", "k", title, math.tan(tie.slant), unit="", basis="its slope on the sheet"
@@ -144,9 +176,14 @@ def _forces(sheet: Sheet, tie: Tie, held: Held) -> TieForces:
 
     found = combined(force, held.wheel, held.middle, held.along)
     title = "Range of the force in a strut"
-    found.range = sheet.let("tower.tie_range", "Delta_N", title, found.range, unit="kN")
+    found.range = sheet.let(
+        "tower.tie_range", "Delta_N", title, found.range, unit="kN", basis=STRUT
+    )
     found.peak = sheet.let("tower.tie_force", "N_t", "Its peak", found.peak, unit="kN")
-    return TieForces(held=held, strut=found, leg=held.along / splay)
+    leg = held.along / splay
+    splayed, title = leg * sqrt(1 + splay**2), "Force along the leg"
+    splayed = state_load(sheet, "tower.leg_force", "N_l", title, splayed, unit="kN")
+    return TieForces(held=held, strut=found, leg=leg, splayed=splayed)
 
 
 def _check_bolts(sheet: Sheet, tie: Tie, forces: TieForces) -> None:
@@ -167,12 +204,12 @@ def _check_tube(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> 
     area, inertia = figure("A", "Its area", "area"), figure("I", "Its second moment", "inertia_z")
     modulus = figure("W", "Its section modulus", "modulus_z")
     stub = sheet.state("tower.tie_stub", "c", "From the plate to the fork", tie.stub, unit="mm")
-    critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, SWAY * length)
+    critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, SWAY.on(sheet) * length)
     resistance = area * yield_strength(sheet, steel, section.wall)
     reduction = reduction_for(
         sheet, "tower.tie", mark="z", curve="c", resistance=resistance, critical=critical
     )
-    force = greatest(forces.strut, forces.leg / math.cos(tie.slant))
+    force = greatest(forces.strut, forces.splayed)
     bending = forces.held.along * (stub / modulus)
     stress, limit = (
         force.peak / (reduction * area) + bending.peak,
@@ -180,13 +217,14 @@ def _check_tube(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> 
     )
     rule, title = Rule("stability", "MPa", CURVES), "Tie, buckling with bending"
     sheet.check("tower.tie_stress", title, stress, limit, rule=rule, case=force.case)
-    stress, title = AT_FORK * (force.peak / area + bending.peak), "Tie, at the weld beside its fork"
-    sheet.check("tower.tie_toe", title, stress, limit, rule=THROUGH_WALL, case=force.case)
+    stress = AT_FORK.on(sheet) * (force.peak / area + bending.peak)
+    title = "Tie, at the weld beside its fork"
+    sheet.check("tower.tie_toe", title, stress, limit, rule=YIELD, case=force.case)
     check_detail(
         sheet,
         "tower.tie_toe_fatigue",
         f"{title}, fatigue",
-        HOT_SPOT_AT_FORK * (force.range / area + bending.range),
+        HOT_SPOT_AT_FORK.on(sheet) * (force.range / area + bending.range),
         category=toe_category(HOT_SPOT_CATEGORY, section.wall),
         cycles=service.cycles,
         case=force.cycle,
@@ -211,7 +249,7 @@ def _size_heels(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> 
         sheet,
         "tower.heel_weld",
         "Welds in the sharp corners of a tie's leg",
-        forces.leg * (AT_HEEL * wall / (area * math.cos(tie.slant))),
+        forces.splayed * (AT_HEEL.on(sheet) * wall / area),
         material=service.material,
         thinner=tube.wall,
         share=HEEL_SHARE,
@@ -225,16 +263,16 @@ def _size_plates(
 ) -> tuple[Tie, TieForces]:
     """The seat and the tie's two plates. Each bolt bends them from the strut's wall."""
     arm = tie.bolts - tie.section.height / 2
-    arm = sheet.state("tower.tie_bolt_arm", "m", "From a strut to its bolts", arm, unit="mm")
-    width = sheet.state(
-        "tower.tie_plate_width", "b", "Width of plate for a bolt", tie.pad, unit="mm"
-    )
+    made = "{} from its middle, less half of its height", tie.bolts
+    arm = state_size(sheet, "tower.tie_bolt_arm", "m", "From a strut to its bolts", arm, *made)
+    title, made = "Width of plate for a bolt", ("the strut's, and {} to each side", LEDGE)
+    width = state_size(sheet, "tower.tie_plate_width", "b", title, tie.pad, *made)
 
     def step(sheet: Sheet, plate: float) -> tuple[Tie, TieForces]:
         sized = replace(tie, plate=float(plate))
         forces = _forces(sheet, sized, held)
         stress, title = (
-            greatest(forces.strut, forces.leg) * (3 * arm / (width * plate**2)),
+            greatest(forces.strut, forces.leg) / 2 * (6 * arm / (width * plate**2)),
             "Plates of a tie",
         )
         check_welded_plate(
@@ -254,13 +292,15 @@ def _size_plates(
 
 def _check_ribs(sheet: Sheet, tie: Tie, strut: Load, stress: Load, service: Service) -> Bead:
     column, steel, title = tie.column, service.material, "The ribs fit between parallel flanges"
-    sheet.clearance(
-        "tower.rib_room", title, column.slope * column.width, 0.5, advice="use an HE section"
-    )
-    needed, title = 2 * tie.rib + torch_gap(-2 * tie.ribs), "A torch reaches between the ribs"
-    sheet.clearance("tower.rib_gap", title, needed, tie.section.height)
-    title = "Area of the ribs under a strut"
-    area = sheet.state("tower.rib_area", "A_r", title, 2 * tie.rib * tie.pad, unit="cm**2")
+    taper = {"the flanges' taper over their width": column.slope * column.width}
+    there = {"gap that a fillet bridges": 0.5}
+    sheet.clearance("tower.rib_room", title, taper, there, advice="use an HE section")
+    needed = {"two ribs": 2 * tie.rib, "a torch, as deep as both sides": torch_gap(-2 * tie.ribs)}
+    there = {"over the ribs, which is the struts' height": tie.section.height}
+    sheet.clearance("tower.rib_gap", "A torch reaches between the ribs", needed, there)
+    rib = sheet.state("tower.rib_plate", "t_r", "Thickness of a seat's ribs", tie.rib, unit="mm")
+    area = 2 * rib * sheet.recall("tower.tie_plate_width", tie.pad)
+    area = sheet.let("tower.rib_area", "A_r", "Area of the two under a strut", area, unit="cm**2")
     check_welded_plate(
         sheet,
         "tower.rib",
@@ -270,16 +310,14 @@ def _check_ribs(sheet: Sheet, tie: Tie, strut: Load, stress: Load, service: Serv
         thickness=tie.rib,
         cycles=service.cycles,
     )
-    seam = sheet.state(
-        "tower.rib_seam", "l_w", "Their seams on a flange", 2 * tie.rib_seam.length, unit="mm"
-    )
-    rib = sheet.state("tower.rib_plate", "t_r", "Their thickness", tie.rib, unit="mm")
+    seam, title = 2 * tie.rib_seam.length, "Their seams on a flange"
+    seam = state_size(sheet, "tower.rib_seam", "l_w", title, seam, "4 · {}", seam / 4)
     title, thinner = "Welds of the seat's ribs", min(tie.rib, column.flange)
     return size_weld(
         sheet,
         "tower.rib_weld",
         title,
-        strut / seam + stress * (DRAWN_IN * rib),
+        strut / seam + stress * (DRAWN_IN.on(sheet) * rib),
         material=steel,
         thinner=thinner,
         share=1.0,

@@ -6,18 +6,25 @@ from paramcad.catalog.bearings import SphericalBearing
 from paramcad.catalog.lift import WheelDuty, WheelSpeed
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
-from paramcad.components.bearing.checks import check_bearing, housing_for
-from paramcad.components.rope.duty import SIDE_FORCE
+from paramcad.components.bearing.checks import check_bearing, housing_for, seal_diameter
+from paramcad.machines.lift.checks.lines import SIDEWAYS
 from paramcad.machines.lift.geometry.carriage import GAP, Wheelset, wheel_flange
 from paramcad.mechanics.bolts import bolts_from, check_preloaded, tapped_depth
 from paramcad.mechanics.fatigue import endurance_limit, machined_factor, size_factor
 from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.series import plates, preferred, round_up
-from paramcad.mechanics.strength import QUENCHED, check_endurance, check_yield, tensile_strength
+from paramcad.mechanics.strength import (
+    QUENCHED,
+    bar_for,
+    check_endurance,
+    check_yield,
+    tensile_strength,
+)
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 
-PRESS_FIT_NOTCH = 2.2
+PRESS_FIT = Factor("carriage.axle_notch", "K_f", "Notch factor under a bearing's ring", 2.2)
 
 
 def size_wheels(
@@ -29,9 +36,11 @@ def size_wheels(
     )
     rim = sheet.row("carriage.wheel_material", Material)
 
-    empty = sheet.state("carriage.wheel_least", "F_0", "Load on a wheel, empty", empty, unit="kN")
+    empty = sheet.recall("carriage.weight", 4 * empty) / 4
+    empty = sheet.let("carriage.wheel_least", "F_0", "Load on a wheel, empty", empty, unit="kN")
     formula = (empty + 2 * sheet.recall("carriage.wheel_load", load.working)) / 3
-    mean = sheet.let("carriage.wheel_mean", "F_m", "Its mean load", formula, unit="kN")
+    basis = "the greatest counts twice, as FEM 1.001 has it (from memory)"
+    mean = sheet.let("carriage.wheel_mean", "F_m", "Its mean load", formula, unit="kN", basis=basis)
     duty, title = sheet.catalog.find(WheelDuty, sheet.peek("duty")), "Factor for its duty"
     by_duty = sheet.figure("carriage.wheel_c2", "c_2", title, duty, column="factor")
 
@@ -52,7 +61,8 @@ def size_wheels(
             "cage.rail", "b_r", "Width of the rails", round_up(max(30, diameter / 6), 10), unit="mm"
         )
         formula = 2 * sheet.given("carriage.speed", "v_c") / diameter
-        speed = sheet.let("carriage.axle_speed", "n", "Speed of the axles", formula, unit="rpm")
+        title, basis = "Speed of the axles", "in radians, of which a turn has 2π"
+        speed = sheet.let("carriage.axle_speed", "n", title, formula, unit="rpm", basis=basis)
         listed = sheet.catalog.every(WheelSpeed)
         row = next((row for row in listed if row.speed >= speed), listed[-1])
         title = "Factor for the next listed speed"
@@ -65,9 +75,13 @@ def size_wheels(
             rule=Rule("strength", "MPa", "Mean load over diameter and rail width"),
             case=STATIC_CASE,
         )
-        sheet.clearance(
-            "carriage.wheel_room", "The wheels stand apart", 1.1 * diameter + 2 * GAP, 2 * axles
-        )
+        needed = {
+            "a wheel": diameter,
+            "its flange, a tenth of that": diameter / 10,
+            "gaps": 2 * GAP,
+        }
+        title, there = "The wheels stand apart", {"between the axles": 2 * axles}
+        sheet.clearance("carriage.wheel_room", title, needed, there)
         return _size_axle(
             sheet,
             bearings,
@@ -106,10 +120,10 @@ def _size_axle(
     def step(sheet: Sheet, option: SphericalBearing) -> Wheelset:
         bearing = sheet.row("carriage.bearing", SphericalBearing, option, main=True)
         housing = housing_for(sheet, "carriage.bearing", bearing)
-        sheet.clearance(
-            "carriage.housing_room", "The housings clear the floor", housing.body + GAP, diameter
-        )
-        axial = SIDE_FORCE * sheet.figure(
+        needed, there = {"across a housing's body": housing.body, "gap": GAP}, {"wheel": diameter}
+        sheet.clearance("carriage.housing_room", "The housings clear the floor", needed, there)
+        sideways = SIDEWAYS.on(sheet)
+        axial = sideways * sheet.figure(
             "carriage.bearing_y", "Y_1", "Axial factor", bearing, column="y1"
         )
         check_bearing(sheet, "carriage.bearing", bearing, load * (1 + axial), speed, life)
@@ -129,7 +143,8 @@ def _size_axle(
             "carriage.overhang", "a", "From a bearing to its wheel", wheels.overhang, unit="mm"
         )
         bore = sheet.figure("carriage.axle", "d", "Diameter of the axle", bearing, column="bore")
-        lever = arm + SIDE_FORCE * diameter / 2
+        bar = bar_for(seal_diameter(bearing))
+        lever = arm + sideways * diameter / 2
         stress = von_mises(load.peak * lever / round_modulus(bore), load.peak / round_area(bore))
         check_yield(
             sheet,
@@ -137,15 +152,15 @@ def _size_axle(
             "Axle, with a side force",
             stress,
             material=materials[0],
-            thickness=bore,
+            thickness=bar,
             case=load.case,
         )
-        amplitude = PRESS_FIT_NOTCH * load.range * arm / round_modulus(bore)
+        amplitude = PRESS_FIT.on(sheet) * load.range * arm / round_modulus(bore)
         check_endurance(
             sheet,
             "carriage.axle_fatigue",
             "Axle, rotating bending",
-            tensile=tensile_strength(sheet, materials[0]),
+            tensile=tensile_strength(sheet, materials[0], bar),
             size=bore,
             amplitude=amplitude,
             case=load.cycle,
@@ -153,7 +168,7 @@ def _size_axle(
         check_preloaded(
             sheet,
             "carriage.housing_bolts",
-            "Bolts of a housing",
+            "Four bolts of a housing, with the side force of an axle",
             bolt,
             tension=0,
             shear=skew.peak / 4,
@@ -165,7 +180,7 @@ def _size_axle(
     arm = side.width / 2 + GAP + wheel_flange(diameter) + rail / 2
     tensile = materials[0].tensile
     limit = endurance_limit(tensile, machined_factor(tensile), 1) / sheet.peek("safety.endurance")
-    modulus = PRESS_FIT_NOTCH * float(load.range * arm / limit)
+    modulus = PRESS_FIT.value * float(load.range * arm / limit)
     likely = [
         row
         for row in bearings

@@ -120,6 +120,11 @@ class Cage:
         return rail_length(self.carriage) / 2
 
     @property
+    def lock_span(self) -> float:
+        """Between the locks' seats on the landing."""
+        return 2 * (self.half_length + self.lock.lever)
+
+    @property
     def crossing(self) -> Crossing:
         return Crossing(upper=self.rail_beam, lower=self.floor_beam, plate=self.seat_plate)
 

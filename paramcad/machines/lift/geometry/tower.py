@@ -86,6 +86,11 @@ class EndStop:
     def height(self) -> float:
         return round_up(STOP_HEIGHT * self.reach, 10)
 
+    @property
+    def neck(self) -> float:
+        """Its height where the contact ends, towards the column."""
+        return self.contact + (self.height - self.contact) * self.contact / self.reach
+
 
 @dataclass(frozen=True, kw_only=True)
 class Tower:

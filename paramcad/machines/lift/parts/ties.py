@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from paramcad.components.fasteners import anchor_bolts, through_bolts
 from paramcad.components.weldment import Pieces
-from paramcad.machines.lift.checks.tower import MASS
+from paramcad.machines.lift.checks.column_loads import MASS
 from paramcad.machines.lift.geometry.tie import LEDGE
 from paramcad.machines.lift.geometry.tower import Tower
 from paramcad.mechanics.series import round_up

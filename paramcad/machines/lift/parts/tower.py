@@ -10,7 +10,7 @@ from paramcad.components.weldment import Pieces
 from paramcad.components.winch.geometry.frame import CapWelds
 from paramcad.components.winch.geometry.pedestals import pad_seam, pad_width
 from paramcad.machines.lift.checks import Lift
-from paramcad.machines.lift.checks.tower import MASS
+from paramcad.machines.lift.checks.column_loads import MASS
 from paramcad.machines.lift.geometry.cage import CAM, LEDGE, SIDES
 from paramcad.machines.lift.geometry.tower import SWITCH_TRAVEL, cap_plate_length, joint_bolts
 from paramcad.machines.lift.parts.buffer import buffer_holes, buffer_parts
@@ -29,6 +29,7 @@ from paramcad.model.turning import ring
 from paramcad.model.welds import Bead, Seam, Weld
 
 PLATE, COLUMNS, FITTINGS, TIE = 901, 905, 950, 970
+END_STOP = FITTINGS + 9
 LIFTING_HOLE = 30.0  # mm
 STRAIGHT = ALLOWANCE / 2  # so that the rails clean up, though they are also off their places
 
@@ -212,7 +213,7 @@ class _Column:
     def _end_stop(self, *, on: int) -> Pieces:
         stop = self.tower.end_stop
         side = polygon((0, 0), (-stop.reach, 0), (-stop.reach, stop.contact), (0, stop.height))
-        rib = Made(FITTINGS + 9, "End stop", Plate(side, stop.plate), self.steel, Colour.WARNING)
+        rib = Made(END_STOP, "End stop", Plate(side, stop.plate), self.steel, Colour.WARNING)
         near = Y * (-stop.plate / 2)
         seam = Seam.pair(near, near + Z * stop.height, Y * stop.plate)
         weld = Weld((rib.number, on), seam, self.lift.tower_welds.end_stop)

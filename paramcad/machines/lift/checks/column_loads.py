@@ -1,0 +1,166 @@
+"""What the head frame and the cage do to the columns, and those to the building."""
+
+from dataclasses import dataclass
+from operator import gt
+from typing import NamedTuple
+
+import numpy as np
+
+from paramcad import units
+from paramcad.components.rope.duty import ACROSS, ALONG
+from paramcad.components.winch.checks.whole import Winch
+from paramcad.machines.lift.analysis import GUIDES, CageForces
+from paramcad.machines.lift.checks.end_stops import end_stop_rule
+from paramcad.machines.lift.checks.lines import placed
+from paramcad.machines.lift.checks.ties import TieForces
+from paramcad.mechanics.frame import Solution
+from paramcad.mechanics.load_cases import DEAD, Action, Load, state_load
+from paramcad.mechanics.members import Service
+from paramcad.mechanics.states import Array
+from paramcad.model.place import X, Z
+from paramcad.worksheet import Sheet
+from paramcad.worksheet.term import G
+
+MASS = "tower.mass"
+SUPPORTS = ("support A of the head frame", "support B of the head frame")
+
+
+class Top(NamedTuple):
+    """The sizes of what one case does to one column's top."""
+
+    force: float
+    turn: float
+    moment: float
+    dead: float  # the factor on its own weight
+    case: str
+    where: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ColumnLoads:
+    """The worst of each, on either column. But for stability, they are taken to act together."""
+
+    force: Load  # on its top
+    moment: Load  # on its top, about the weak axis
+    side: Load  # on its top, towards the wall
+    along: Load  # on its top, along the wall
+    thrust: Load  # at its foot
+    wheel: Load  # of a guide wheel, along the flange
+    axial: Load  # of one, on the flange
+    turn: Load  # of the cap beam on its top, were that hinged there
+    own: float  # its weight
+    tops: list[Top]
+    calm: list[Top]  # without a side force, which the cage at its end stops does not get
+    stopped: Load  # on its end stop
+
+
+def state_loads(
+    sheet: Sheet, winch: Winch, forces: CageForces, stopped: Load, service: Service
+) -> ColumnLoads:
+    tops, wheels, solved = winch.forces.supports(), forces.guides(), winch.forces.solution
+    basis = "the head frame, on rigid columns, in service"
+    for key, symbol, title, load, unit in (
+        ("head_force", "N_h", "Load on the heavier column", tops.force(Z), "kN"),
+        ("head_moment", "M_h", "Moment on a column's top", tops.moment(X), "kN*m"),
+    ):
+        sheet.state(f"tower.{key}", symbol, title, load.working, unit=unit, basis=basis)
+
+    def on_top(key: str, symbol: str, title: str, values: Array, unit: str = "kN") -> Load:
+        load = placed(solved, values, SUPPORTS)
+        load.range *= load.range > 1e-9 * load.peak  # the solver's rounding
+        return state_load(sheet, f"tower.{key}", symbol, title, load, unit=unit)
+
+    def of_wheel(key: str, symbol: str, title: str, values: Array) -> Load:
+        load = placed(wheels.states, values, GUIDES)
+        return state_load(sheet, f"tower.{key}", symbol, title, load, unit="kN")
+
+    along, side, down, tilting = tops.values[:4]
+    force = on_top("head_peak", "N_p", "Peak load on its top", down)
+    own = sheet.self_weight(MASS, "m_T", "Mass of both columns, with rails and ties", 0.0)
+    own = sheet.let("tower.weight", "G_T", "Weight of one", own * G / 2, unit="kN")
+    thrust = force + service.loading.envelope(dead=own)
+    title, basis = "Peak force at the foot", "each in its own worst case"
+    thrust.peak = sheet.let("tower.force", "N", title, thrust.peak, unit="kN", basis=basis)
+
+    hinges = winch.forces.beams.supports
+    slopes = np.array([solved.displacement(each.member, [each.on.at])[0, 4] for each in hinges])
+    # A rough try has solved the frame with guessed sections
+    slopes *= winch.forces.frame.section.inertia_y / winch.frame.section.inertia_y
+    title = "Turn of the cap beam on it about Y, were that hinged, in radians"
+    turn = on_top("head_slope", "theta", title, slopes, "")
+    together = np.array([down, slopes, tilting])
+    return ColumnLoads(
+        turn=turn,
+        own=own,
+        tops=_tops(solved, together),
+        calm=_tops(solved, together, without=(ALONG, ACROSS)),
+        stopped=state_load(
+            sheet,
+            "tower.end_stop_force",
+            "F_E",
+            "Force on an end stop",
+            stopped,
+            unit="kN",
+            basis=end_stop_rule(sheet, forces.weights),
+        ),
+        force=force,
+        moment=on_top("head_moment_peak", "M_p", "Peak moment there, about X", tilting, "kN*m"),
+        side=on_top("head_side", "H_y", "Force there, towards the wall", side),
+        along=on_top("head_along", "H_x", "Force there, along the wall", along),
+        thrust=thrust,
+        wheel=of_wheel("wheel", "F_r", "Guide wheel, along the flange (Y)", wheels.values[1]),
+        axial=of_wheel("wheel_axial", "F_a", "Guide wheel, on the flange (X)", wheels.values[0]),
+    )
+
+
+def _tops(solved: Solution, values: Array, without: tuple[Action, ...] = ()) -> list[Top]:
+    """Of `values` [3, column, state], in the ultimate cases. Only those that may govern."""
+    found = [
+        Top(force, turn, moment, float(case[DEAD.id]), case.id, f"{name}, in {solved.name(state)}")
+        for state in solved.ultimate.tolist()
+        for case in [solved.cases[state]]
+        if not any(case[action.id] for action in without)
+        for name, (force, turn, moment) in zip(
+            SUPPORTS, abs(values[..., state]).T.tolist(), strict=True
+        )
+    ]
+    return [top for top in found if not any(all(map(gt, other[:4], top[:4])) for other in found)]
+
+
+def state_top(sheet: Sheet, key: str, mark: str, top: Top) -> Top:
+    def state(name: str, symbol: str, title: str, size: float, unit: str) -> float:
+        basis = top.where if name == "force" else "the same"
+        return sheet.state(f"{key}_{name}", f"{symbol}_{mark}", title, size, unit=unit, basis=basis)
+
+    return top._replace(
+        force=state("force", "N", "Load on its top, in the worst case for this", top.force, "kN"),
+        turn=state("slope", "theta", "Its turn then", top.turn, ""),
+        moment=state("moment", "M", "Its moment then", top.moment, "kN*m"),
+        dead=state("dead", "k", "The factor on own weight then", top.dead, ""),
+    )
+
+
+def building_loads(
+    column: ColumnLoads, tie: TieForces, *, buffer: float, lock: Load, relief: float
+) -> list[tuple[str, str]]:
+    """The tower's peaks hold the `relief` of rare cases, which the building must not get."""
+    loads = (
+        ("Foundation, under a column", column.thrust.peak / relief),
+        ("Foundation, at a column's guide rails, square to the wall", column.wheel.peak / relief),
+        ("Foundation, at a column, along the wall", tie.held.along.peak / relief),
+        ("Foundation, under a buffer, when the cage runs onto it", buffer),
+        ("Wall, at each of a tie's two struts, in or out", tie.strut.peak / relief),
+        ("Wall, at a tie's splayed leg, in or out", tie.leg.peak / relief),
+        ("Wall, at a tie, along the wall", tie.held.along.peak / relief),
+        ("Each landing's edge, under each of the four locks", lock.peak),
+    )
+    return [(what, units.show(force, "kN", 3)) for what, force in loads]
+
+
+def tabulate_loads(sheet: Sheet, rows: list[tuple[str, str]]) -> None:
+    sheet.chapter("Loads on the building")
+    sheet.grid("Peak loads, without partial factors", ("", "At most"), rows)
+    sheet.remark(
+        "They include the dynamic factors, and the rare cases in full. Each tie can get its load, "
+        "two or three of them at a time."
+    )
