@@ -8,17 +8,17 @@ Coordinates are the viewer's: x to the right, y up, z towards the eye.
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from numpy.typing import NDArray
+
+from paramcad.meshing.boxes import not_above
 
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
 
 TOUCH = 2e-3  # mm; a line this close behind a face lies on it
 SEAM = 1e-5  # mm; triangles are grown by this, so that nothing shows between two of them
-ROUNDS = (60, 600, 6000)  # the largest triangles go first, and leave little for the many small
-FEW = 600  # segments or triangles, which are simply held against all of the others
-BATCH = 20_000  # pairs at a time, so that they stay in the processor's cache
+ROUNDS = (30, 300, 3000)  # the largest triangles go first, and leave little for the many small
+BATCH = 8000  # pairs at a time, so that they stay in the processor's cache
 
 
 class Spans(NamedTuple):
@@ -33,12 +33,12 @@ def united(spans: Spans, gap: float) -> Spans:
     """Joins those that overlap, or come within `gap` of each other."""
     if not len(spans.line):
         return spans
-    order = np.lexsort((spans.start, spans.line))
-    line, start, end = spans.line[order], spans.start[order], spans.end[order]
-    shift = line * (end.max() - start.min() + 1 + gap)  # lays all lines end to end
+    shift = spans.line * (spans.end.max() - spans.start.min() + 1 + gap)  # lays them end to end
+    order = np.argsort(spans.start + shift)
+    line, start, end, shift = spans.line[order], spans.start[order], spans.end[order], shift[order]
     reached = np.maximum.accumulate(end + shift)
     first = np.flatnonzero(np.r_[True, (start + shift)[1:] > reached[:-1] + gap])
-    return Spans(line[first], start[first], np.maximum.reduceat(end, first))
+    return Spans(line[first], np.minimum.reduceat(start, first), np.maximum.reduceat(end, first))
 
 
 def without(spans: Spans, cover: Spans, least: float) -> Spans:
@@ -57,26 +57,21 @@ class Screen:
     """The triangles that face the eye, as an array of (triangle, corner, coordinate)."""
 
     def __init__(self, triangles: Array) -> None:
-        normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-        order = np.argsort(-normals[:, 2])
-        triangles, normals = triangles[order], normals[order]
-        a, b, c = triangles.swapaxes(0, 1)
-        low, high = np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
-        self._nearest = high[:, 2]
-        self._corners = np.stack([low[:, :2] - SEAM, high[:, :2] + SEAM], 1)
-        # Four planes (a, b, c, d) each, with ax + by + cz + d > 0 on the hidden side.
-        sides = (np.roll(triangles, -1, axis=1) - triangles)[:, :, :2]
-        sides /= np.linalg.norm(sides, axis=2, keepdims=True)
-        planes = np.zeros((len(triangles), 4, 4))
-        planes[:, :3, 0], planes[:, :3, 1] = -sides[:, :, 1], sides[:, :, 0]
-        planes[:, :3, 3] = SEAM - (planes[:, :3, :3] * triangles).sum(axis=2)
-        planes[:, 3, :3] = -normals / np.linalg.norm(normals, axis=1, keepdims=True)
-        planes[:, 3, 3] = -TOUCH - (planes[:, 3, :3] * triangles[:, 0]).sum(axis=1)
-        self._planes = planes
+        corners = np.ascontiguousarray(triangles.transpose(2, 1, 0))  # coordinate, corner, triangle
+        low, high = corners.min(axis=1), corners.max(axis=1)
+        self._reach = np.concatenate([high[:2] + SEAM, SEAM - low[:2], high[2:] - TOUCH])
+        sides = np.roll(corners, -1, axis=1) - corners
+        normals = np.cross(sides[:, 2], sides[:, 0], axis=0)
+        self._rounds = [np.sort(some) for some in np.split(np.argsort(-normals[2]), ROUNDS)]
+        # Three edges (a, b, c) and a plane (a, b, c, d), each positive on the hidden side
+        x, y = sides[:2] / np.sqrt(sides[0] ** 2 + sides[1] ** 2)
+        self._edges = np.stack([-y, x, SEAM + y * corners[0] - x * corners[1]], axis=1)
+        normals /= -np.linalg.norm(normals, axis=0)
+        self._planes = np.stack([*normals, -TOUCH - (normals * corners[:, 0]).sum(axis=0)])
 
     def seen(self, segments: Array) -> Array:
         """The parts of (segment, end, coordinate) that nothing hides."""
-        for some in np.split(np.arange(len(self._planes)), ROUNDS):
+        for some in filter(len, self._rounds):
             count = len(segments)
             whole = Spans(np.arange(count), np.zeros(count), np.ones(count))
             line, start, end = without(whole, united(self._hidden(segments, some), 1e-9), 1e-7)
@@ -86,39 +81,33 @@ class Screen:
 
     def sees(self, points: Array) -> NDArray[np.bool_]:
         seen = np.ones(len(points), bool)
-        for some in np.split(np.arange(len(self._planes)), ROUNDS):
+        for some in filter(len, self._rounds):
             left = np.flatnonzero(seen)
-            seen[left[self._hidden(np.stack([points[left]] * 2, 1), some).line]] = False
+            seen[left[self._hidden(points[left, None], some).line]] = False
         return seen
 
     def _hidden(self, segments: Array, some: Index) -> Spans:
-        found = [Spans(np.empty(0, np.intp), np.empty(0), np.empty(0))]
-        if len(segments) and len(some):
-            faces, lines = self._pairs(segments, some)
-            ends = np.concatenate([segments, np.ones((len(segments), 2, 1))], axis=2)
-            for at in range(0, len(lines), BATCH):
-                found.append(self._clip(ends, lines[at : at + BATCH], faces[at : at + BATCH]))
+        """A segment with one end is a point."""
+        ends = np.ascontiguousarray(segments.transpose(2, 1, 0))  # coordinate, end, segment
+        low, high = ends.min(axis=1), ends.max(axis=1)
+        boxes = np.concatenate([low[:2], -high[:2], low[2:]])
+        lines, faces = not_above(boxes, self._reach.take(some, axis=1))
+        found = (
+            self._clip(ends, lines[at : at + BATCH], some[faces[at : at + BATCH]])
+            for at in range(0, len(lines) or 1, BATCH)
+        )
         return Spans(*map(np.concatenate, zip(*found, strict=True)))
 
-    def _pairs(self, segments: Array, some: Index) -> tuple[Index, Index]:
-        """Those whose boxes overlap, with the triangle in front. A tree pays only for very many."""
-        low, high = (each(segments[:, 0], segments[:, 1]).T for each in (np.minimum, np.maximum))
-        if min(len(segments), len(some)) > FEW:
-            tree = shapely.STRtree(shapely.linestrings(segments[:, :, :2]))
-            faces, lines = tree.query(shapely.linestrings(self._corners[some]))
-            behind = low[2, lines] < self._nearest[some[faces]] - TOUCH
-            return some[faces[behind]], lines[behind]
-        (left, bottom), (right, top) = self._corners[some].transpose(1, 2, 0)[..., None]
-        low, high = np.ascontiguousarray(low), np.ascontiguousarray(high)
-        met = (low[0] <= right) & (high[0] >= left) & (low[1] <= top) & (high[1] >= bottom)
-        faces, lines = np.nonzero(met & (low[2] < self._nearest[some, None] - TOUCH))
-        return some[faces], lines
-
     def _clip(self, ends: Array, lines: Index, faces: Index) -> Spans:
-        planes = self._planes.take(faces, axis=0)
-        first, last = (np.einsum("npk,nk->pn", planes, ends[:, e].take(lines, 0)) for e in (0, 1))
-        met = ((first > 0) | (last > 0)).all(axis=0)
-        first, last, lines = first[:, met], last[:, met], lines[met]
+        x, y, z = ends.take(lines, axis=2)
+        values = np.empty((4, *x.shape))  # condition, end, pair
+        for value, (a, b, c) in zip(values, self._edges.take(faces, axis=2), strict=False):
+            value[:] = a * x + b * y + c
+        a, b, c, d = self._planes.take(faces, axis=1)
+        values[3] = a * x + b * y + c * z + d
+        met = np.flatnonzero((values > 0).any(axis=1).all(axis=0))
+        values, lines = values.take(met, axis=2), lines[met]
+        first, last = values[:, 0], values[:, -1]
         crossing = first / np.where(first == last, 1, first - last)
         start = np.where(first > 0, 0, crossing).max(axis=0)
         end = np.where(last > 0, 1, crossing).min(axis=0)

@@ -10,6 +10,7 @@ import numpy as np
 from manifold3d import Manifold
 
 from paramcad.meshing import meshes
+from paramcad.meshing.boxes import not_above
 from paramcad.model.place import Place
 from paramcad.model.shapes import Cord, GroovedShell, Loft, Run, Shape
 from paramcad.model.tree import Part
@@ -27,18 +28,18 @@ class _Body:
         self.part, self.place = part, place
         self.soft = part.type in ("fastener", "flexible")
         facets = FASTENER_FACETS if part.type == "fastener" else FACETS
-        self._own = meshes.mesh_of(_without_coils(part.shape), facets)
-        corners = np.reshape(self._own.bounding_box(), (2, 3))
+        self.own = meshes.mesh_of(_without_coils(part.shape), facets)
+        corners = np.reshape(self.own.bounding_box(), (2, 3))
         axes = np.array([place.x, place.y, place.z], float)
         size = corners[1] - corners[0]
         middle, half = corners.mean(axis=0) @ axes + place.origin, size / 2 @ np.abs(axes)
         self.box = np.array([middle - half, middle + half])
         # A faceted shaft cuts into its faceted bore by less than this.
-        self.faceting = np.median(size) / 4 * (1 - math.cos(math.pi / facets))
+        self.faceting = sorted(size)[1] / 4 * (1 - math.cos(math.pi / facets))
 
     @cached_property
     def mesh(self) -> Manifold:
-        return meshes.placed(self._own, self.place)
+        return meshes.placed(self.own, self.place)
 
 
 def _without_coils(shape: Shape) -> Shape:
@@ -53,13 +54,13 @@ def faults(pieces: Pieces, name: Callable[[Part], str], held: bool = True) -> li
     """With `held`, all the pieces must also hang together."""
     bodies = [_Body(*piece) for piece in pieces]
     low, high = (np.array([body.box[end] for body in bodies]) for end in (0, 1))
-    gaps = np.maximum(low[:, None] - high, low - high[:, None]).max(axis=2)
-    near = np.argwhere(np.triu(gaps <= TOUCH, 1)).tolist()
+    pairs = np.c_[not_above(np.c_[low, -high].T, np.c_[high, -low].T + TOUCH)]
+    near = sorted(pair for pair in pairs.tolist() if pair[0] < pair[1])
     found, touching = {}, []
     depths: dict[object, float] = {}
     for first, second in near:
         a, b = bodies[first], bodies[second]
-        if gaps[first, second] < -CLASH:
+        if np.maximum(a.box[0] - b.box[1], b.box[0] - a.box[1]).max() < -CLASH:
             if (key := _joint(a, b)) not in depths:
                 depths[key] = _overlap(a, b)
             if depths[key] > 0:
@@ -119,4 +120,4 @@ def _loose(
 
 
 def _effort(bodies: list[_Body], pair: list[int]) -> int:
-    return math.prod(bodies[index].mesh.num_tri() for index in pair)
+    return math.prod(bodies[index].own.num_tri() for index in pair)
