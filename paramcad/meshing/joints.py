@@ -135,8 +135,9 @@ class Joints:
 
     def local(self, points: Sequence[Vec] | np.ndarray, some: Some = _ALL) -> np.ndarray:
         """[point, body, 3]: in each body's own coordinates."""
-        offsets = np.array(points) - self._origins[some, None]
-        return (offsets @ self._axes[some].swapaxes(1, 2)).swapaxes(0, 1)
+        # In memory the points come last, since NumPy is slow along an axis of three
+        offsets = np.array(points, order="F").T - self._origins[some, :, None]
+        return (self._axes[some] @ offsets).transpose(2, 0, 1)
 
     @cached_property
     def runs(self) -> list[Run]:
