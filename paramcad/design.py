@@ -63,7 +63,7 @@ class Design:
     def currency(self) -> str:
         return self.spec.currency or "EUR"
 
-    @property
+    @cached_property
     def passed(self) -> bool:
         return not self.record.failures
 
