@@ -1,7 +1,10 @@
 """Sets the CAD kernel loading, in a process of its own, before anything else is imported."""
 
+import sys
+from types import ModuleType
+
 from paramcad.pipeline.pool import Pool
-from paramcad.process import cores
+from paramcad.process import cores, load_pint_alone
 
 MOST_WORKERS = 3  # more find no work
 
@@ -12,4 +15,7 @@ def pool_for(jobs: int | None) -> Pool:
 
 
 def _load() -> None:
+    """OCP imports all of VTK, which is a third of CadQuery's loading. A worker shows nothing."""
+    load_pint_alone()
+    sys.modules.setdefault("vtk", ModuleType("vtk"))
     import paramcad.solids.gauging  # noqa: F401
