@@ -21,7 +21,7 @@ WEBS = (
     "P/4 + M₁/(2 · {}) + M₂/(2 · {}) over the webs' spacings, of the seat's force and its moments "
     "about the upper tube and the lower"
 )
-SPREAD_RULE = f"{SPREADING} ∛(I/{{}}) as for a crane's rail (from memory), I = {{}} · ({{}})³/12"
+SPREAD_RULE = f"{SPREADING} ∛(I / {{}}) as under a crane rail, from memory; I = {{}} · ({{}})³/12"
 LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l ({FITTED})"
 
 

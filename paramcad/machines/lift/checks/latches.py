@@ -102,7 +102,7 @@ def lock_rule(sheet: Sheet, cage: Cage, weights: Weights) -> str:
         return ""
     axles = worst_for_lock(cage).axles
     words = (
-        "the case's factor on a quarter of the cage's {own}, and on (1/2 + y/{}) of each wheel's "
+        "the case's factor on a quarter of the cage's {own}, and on (1/2 + y / {}) of each wheel's "
         "{wheel}, at y = " + " and ".join("{}" for _ in axles) + " from the middle. A wheel bears "
         "(Q + G_W)/4 + Q e_c/(2 · {})"
     )
