@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from paramcad.design import Design
 from paramcad.errors import BuildError
+from paramcad.model.gauge import Gauge
 from paramcad.pipeline import models
 from paramcad.pipeline.folder import staging
 from paramcad.pipeline.pool import Pool
 from paramcad.pipeline.tasks import BuildJob, task_of, tasks_of
 from paramcad.verification.results import Gap, Verification
+
+if TYPE_CHECKING:
+    from paramcad.outputs.sheets import WrittenSheet
 
 VERIFYING = 0.9  # the share of the time that the finite elements take
 Progress = Callable[[str, float], None]  # what is being done, and the share that is finished
@@ -117,37 +121,32 @@ def _write_all(
 ) -> tuple[Design, list[str]]:
     """Gives the design with the masses of its solids, and the sheets' warnings.
 
-    The sheets are drawn from the parts' sizes, while the solids are being built.
+    The sheets are drawn from the parts' sizes, while the solids are being built. The report is
+    typeset as soon as their masses and the picture are there, beside the remaining tasks.
     """
-    from paramcad.drawing.sheets import masses_on
     from paramcad.outputs import bom, design_json, pinned, report, sheets
     from paramcad.outputs.page import overview
 
     done: dict[str, dict[int, Any]] = defaultdict(dict)
     shared, reserved = tasks_of(design)
-    for count, (task, result) in enumerate(pool.run(BuildJob(design, stage), shared, reserved)):
-        progress(str(task), 0.9 * count / (len(shared) + len(reserved)))
-        done[task.action][task.number] = result
-    gauges = {number: gauge for number, gauge in done["solid"].items() if gauge}
-    drawn, planned = done["sheet"], design
-    design = models.with_solid_masses(design, {n: gauge.volume for n, gauge in gauges.items()})
-    if design.passed:
-        models.check_self_weights(design)
-    for number, item in design.items.items():
-        if number in gauges:
-            with models.naming_part(design, item, "sheet"):
-                models.check_dimensions(gauges[number], drawn[number].claims)
-        if number in drawn and masses_on(design, item) != masses_on(planned, item):
-            drawn[number] = BuildJob(design, stage).do(task_of(design, item, "sheet"))
-
-    progress("Report, drawings.pdf and bill of materials", 0.9)
-    in_order = [drawn[number] for number in design.items if number in drawn]
+    awaited = {task for task in (*shared, *reserved) if task.action in ("solid", "picture")}
+    job, pdfs = BuildJob(design, stage), list[Future[None]]()
     with ThreadPoolExecutor() as threads:  # Typst lets other threads run
-        pdfs = [
-            threads.submit(
-                report.write_report, design, stage / "report.pdf", *done["picture"].values()
-            ),
-            threads.submit(sheets.write_drawings_pdf, design, in_order, stage / "drawings.pdf"),
+        for count, (task, result) in enumerate(pool.run(job, shared, reserved)):
+            progress(str(task), 0.9 * count / (len(shared) + len(reserved)))
+            done[task.action][task.number] = result
+            awaited.discard(task)
+            if not (awaited or pdfs):
+                gauges = {number: gauge for number, gauge in done["solid"].items() if gauge}
+                design = models.with_solid_masses(design, {n: g.volume for n, g in gauges.items()})
+                picture = done["picture"][design.top.number]
+                pdfs += [threads.submit(report.typesetting(design, stage / "report.pdf", picture))]
+        drawn = _true_to_solids(job, design, gauges, done["sheet"])
+
+        progress("Report, drawings.pdf and bill of materials", 0.9)
+        in_order = [drawn[number] for number in design.items if number in drawn]
+        pdfs += [
+            threads.submit(sheets.write_drawings_pdf, design, in_order, stage / "drawings.pdf")
         ]
         bom.write_bom(design, stage)
         overview.write_page(design, drawn, stage)
@@ -157,6 +156,24 @@ def _write_all(
     for pdf in pdfs:
         pdf.result()
     return design, [warning for sheet in in_order for warning in sheet.warnings]
+
+
+def _true_to_solids(
+    job: BuildJob, weighed: Design, gauges: dict[int, Gauge], drawn: dict[int, WrittenSheet]
+) -> dict[int, WrittenSheet]:
+    """The job's sheets, checked against the solids, and drawn again where a mass has changed."""
+    from paramcad.drawing.sheets import masses_on
+
+    if weighed.passed:
+        models.check_self_weights(weighed)
+    again = {}
+    for number, item in weighed.items.items():
+        if number in gauges:
+            with models.naming_part(weighed, item, "sheet"):
+                models.check_dimensions(gauges[number], drawn[number].claims)
+        if number in drawn and masses_on(weighed, item) != masses_on(job.design, item):
+            again[number] = replace(job, design=weighed).do(task_of(weighed, item, "sheet"))
+    return drawn | again
 
 
 def _write_report_only(design: Design, stage: Path) -> None:
