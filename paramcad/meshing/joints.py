@@ -29,11 +29,12 @@ NARROW, WIDEST = math.radians(50), math.radians(120)  # between the faces beside
 FLARE_FACE, FLARE_DEPTH = 1.6, 1.5  # throats: how wide and how deep a flare is filled
 LEAST_FLARE = 10.0  # mm of width; a torch does not get into less
 ON = 0.6  # mm; a root this near to a face lies on it
+LONG_BEVEL = 4  # depths; one that would run further along its piece is cut steeper
 STRETCHES = 4  # of one run, that are cut across
 ASIDE = 0.27  # how far along a stretch it is cut: in the middle often stands a web or a hole
 _WAYS = np.exp(1j * (np.arange(360) + 0.5) * math.tau / 360)
 _ALL = slice(None)
-_BEVEL_RUNS = np.array([2.5, 4, 6, 10])  # in depths of a groove
+_BEVEL_RUNS = np.array([2.5, 4, 6, 10, 20, 50])  # in depths of a groove
 
 Some = slice | np.ndarray
 Form = Literal["fillet", "flare", "groove", "bridged"]
@@ -329,6 +330,8 @@ def _grooved(weld: Weld, first: shapely.Geometry, second: shapely.Geometry, face
     groove = Groove(
         mouth, face.way, face.beside, depth, angle, through, GAP * through * (not fitted)
     )
+    if angle == BEVEL and _run_of(groove, first) > LONG_BEVEL:
+        groove = groove._replace(angle=DEEP_BEVEL)
     whole, beads, toes = (first, second), [], []
     for each in (groove, groove.opposite(face.wall))[:sides]:
         cut, floor = _taken(each, whole[0]), each.mouth + each.inward * each.depth
@@ -346,12 +349,15 @@ def _grooved(weld: Weld, first: shapely.Geometry, second: shapely.Geometry, face
     return Section(form, (first, second), tuple(beads), toes[0], outward, groove, face.wall)
 
 
+def _run_of(groove: Groove, piece: shapely.Geometry) -> float:
+    """In depths, until the bevel is out of its piece: further in the sharp corner of a slant."""
+    ends = groove.root + groove.flank * groove.depth * _BEVEL_RUNS
+    return float(_BEVEL_RUNS[shapely.contains_xy(piece, ends.real, ends.imag).argmin()])
+
+
 def _taken(groove: Groove, piece: shapely.Geometry) -> shapely.Geometry:
     """What the preparation takes off a piece: the bevel and the gap."""
-    # In the sharp corner of a slanting piece, the bevel runs further before it comes out.
-    ends = groove.root + groove.flank * groove.depth * _BEVEL_RUNS
-    out = ~shapely.contains_xy(piece, ends.real, ends.imag)
-    reach, under = float(_BEVEL_RUNS[out.argmax()]) * groove.depth, -0.01 * groove.beside
+    reach, under = _run_of(groove, piece) * groove.depth, -0.01 * groove.beside
     floor = groove.mouth + groove.inward * (groove.depth + 0.01)
     before = groove.mouth - groove.inward * groove.depth
     bevel = _polygon(groove.root, groove.root + groove.flank * reach, before + under, floor + under)

@@ -84,10 +84,12 @@ def test_an_end_plates_bevel_stays_out_of_its_hole():
 
 
 @pytest.mark.parametrize(
-    "seed", [1, 2, 7, 12], ids=["rib", "steep tie", "deep bevel under the collar", "collar"]
+    "duty",
+    [seeded("pillar_jib", seed) for seed in (1, 2, 7)] + [seeded("jib_crane", 27)],
+    ids=["rib beside the housing", "steep tie", "jib under the collar", "steepest tie"],
 )
-def test_a_torch_reaches_every_weld(seed):
-    items = sized(seeded("pillar_jib", seed)).items.values()
+def test_a_torch_reaches_every_weld(duty):
+    items = sized(duty).items.values()
     weldments = (each for each in items if getattr(each, "joints", None))
     shut = {(w.name, run.id) for w in weldments for run in sequence_of(joints_of(w)).unreached}
     assert not shut

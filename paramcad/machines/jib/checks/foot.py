@@ -5,12 +5,12 @@ import math
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.axle.checks import (
-    PIN_NOTCH,
     PRESSURE_SHARE,
     THICKEST_CLIPPED,
     axle_diameters,
     check_axle,
     check_hole,
+    pin_notch,
     plate_radius,
     size_plates,
 )
@@ -35,9 +35,6 @@ GUSSET_SHARE = 0.6  # of the pin's diameter, that the gusset should be thick
 GUSSET_TOE = Factor("tie.toe_factor", "k_h", "Hot spot over nominal stress, at its ends", 1.5)
 UNEVEN = Factor(
     "tie.cheek_factor", "k_u", "Greatest stress along a cheek's root, over the mean", 1.5
-)
-AT_HOLE = Factor(
-    "tie.hole_notch", "K_t", "Notch factor of a hole under a pin", PIN_NOTCH, "from memory"
 )
 END_PLATE = 0.3  # of the tube's width, at least, so that all four walls take the force
 
@@ -115,7 +112,7 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
             sheet,
             "tie.gusset_fatigue",
             "Gusset, fatigue beside the hole",
-            AT_HOLE.on(sheet) * force.range / (plate * (2 * eye - pin)),
+            pin_notch(sheet) * force.range / (plate * (2 * eye - pin)),
             category=UNWELDED_CATEGORY,
             cycles=cycles,
             case=force.cycle,

@@ -29,8 +29,9 @@ from paramcad.worksheet import Sheet
 CANTILEVER_SPACING, BRACED_SPACING = 0.25, 0.3  # of the bearings, in outreaches
 # N, from the trolley: with more, the pins outgrow the bearings. A slewing chain adds its own pull.
 GREATEST_REACTION, WITH_CHAIN = 160e3, 130e3
-WIDE_COLUMN = 450.0  # mm, from which its bolts bear all that
-TIE_REACH = 0.75  # of the outreach
+WIDE_COLUMN = 475.0  # mm, from which its bolts bear all that
+TIE_REACH, LONGEST_REACH = 0.75, 0.9  # of the outreach
+RUN = 1.2  # of a tie, over its fall: under a steeper one, no torch gets at its head
 TIE_PULL = 1.5  # times the trolley's load on a bearing, about
 TIE_STEP = 1.12  # in area, between the ties that are tried
 TIES_TRIED = 3  # with each jib, of those that a rough model lets through
@@ -100,7 +101,8 @@ def load_arm(sheet: Sheet, job: Job, row: ISection, tube: HollowSection | None) 
     tie = None
     if tube:
         tube = sheet.row("tie.section", HollowSection, tube, main=True)
-        reach = round_up(TIE_REACH * job.outreach, 50)
+        flatter = min(RUN * (spacing - section.height), LONGEST_REACH * job.outreach)
+        reach = round_up(max(TIE_REACH * job.outreach, flatter), 50)
         reach = float(sheet.given("tie.reach", "l_t", reach, "a usual proportion"))
         pull = TIE_PULL * float(acting.trolley.peak * job.outreach / spacing)
         tie = tie_of(sheet, tube, reach=reach, pull=pull, steel=job.steel)

@@ -7,12 +7,11 @@ import math
 from dataclasses import dataclass
 
 from paramcad.catalog.bearings import Bearing
-from paramcad.catalog.blanks import ROUNDS, next_size
 from paramcad.catalog.fasteners import Bolt, BoreCirclip, ShaftCirclip
 from paramcad.catalog.jib import FlangeUnit
 from paramcad.catalog.materials import Material
 from paramcad.mechanics.series import round_up
-from paramcad.model.stock import TURNING_ALLOWANCE
+from paramcad.mechanics.strength import bar_for
 
 RIM = 15.0  # mm, that the upright's walls stand above its end plates, for the weld
 FLOAT = 3.0  # mm each way, for the upper bearing: the lower one alone carries the weight
@@ -101,7 +100,7 @@ class Pivots:
     @property
     def bar(self) -> float:
         """That they are turned from."""
-        return next_size(self.body + TURNING_ALLOWANCE, ROUNDS)
+        return bar_for(self.body)
 
     def fillet(self, pivot: Pivot) -> float:
         """Between a pin's neck and its body."""

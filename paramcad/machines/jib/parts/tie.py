@@ -18,13 +18,15 @@ from paramcad.model.tree import Made, Placed
 from paramcad.model.welds import Weld
 
 UPRIGHT_FLANGE = UPRIGHT + 1
+STEEP = math.sin(math.radians(33))  # beyond it, a bevel of 45° would run far along the wall
 
 
 def tie_pieces(jib: Jib, foot: Foot, steel: Material) -> Pieces:
     tie, axle, way = foot.tie, foot.axle, jib.foot - jib.head
     back = tie.throat + foot.end_plate
     shape = length_of(tie.section, jib.tie_length - back, (), -math.asin(jib.slope[1]))
-    tube = Made(TIE, "Tie", shape, steel)
+    notes = ("In the sharp corner under its head, bevel it at 35° only.",) * (jib.slope[1] > STEEP)
+    tube = Made(TIE, "Tie", shape, steel, notes=notes)
     blank = Plate(rectangle(foot.width, 2 * tie.half_height), foot.end_plate)
     end = Made(TIE_END, "End plate of the tie", blank, steel, weighed_as=FOOT_MASS)
     blank = Plate(tie.cheek_outline, axle.plate, axle_holes(axle))
