@@ -49,6 +49,10 @@ _HOPELESS = 1e6  # stands for an infinite excess, so that such candidates can st
 _TIGHT_TRIED = 6  # options that pass without the reserve: a pin will be the cause
 
 
+class _TightError(Exception):
+    """Ends a wary trial, which is of use only if it leaves the reserve."""
+
+
 @cache
 def _keys(spec: type[Spec]) -> dict[str, Key]:
     return dict(spec.declared())
@@ -85,6 +89,7 @@ class Sheet(Page):
         self.memory: Memory = {}
         self._failing = False  # that pin has failed, so later chapters are about it too
         self._alone = False  # it tries the only option
+        self._wary = False  # it ends as soon as it is tight
         self._keys = _keys(type(spec))
         self._pins = dict(spec.written())
         self._sized = spec.size_keys() & self._pins.keys()
@@ -213,26 +218,37 @@ class Sheet(Page):
         alone = isinstance(options, list) and len(options) == 1
         if self.record and isinstance(options, list) and alone:
             return step(self, options[0])
-        tried, passed = [], []
+        tried: list[Option] = []
+        tight: list[Option] = []  # those that leave no reserve are put off, mostly unfinished
         failures: list[Failure] = []
         now = Round(self.memory, step, self._progress)
 
-        def tries(option: Option) -> tuple[Sheet, Option, Result] | None:
-            found = self._try(now, step, option, slack=self._slack, alone=alone)
+        def tries(option: Option, wary: bool = False) -> tuple[Sheet, Option, Result] | None:
+            try:
+                found = self._try(now, step, option, slack=self._slack, alone=alone, wary=wary)
+            except _TightError:
+                tight.append(option)
+                return None
             if not isinstance(found, Failure):
                 return found
             tried.append(option)
             failures.append(found)
             return None
 
-        for option in thinned(options, failures, tries) if self._sized else options:
-            if not (found := tries(option)):
-                continue
-            passed.append(found)
-            if not found[0].tight or len(passed) == _TIGHT_TRIED:
-                break
-        if passed:
-            trial, option, result = passed[0] if passed[-1][0].tight else passed[-1]
+        def trials() -> Iterator[tuple[Sheet, Option, Result] | None]:
+            finished: list[tuple[Sheet, Option, Result]] = []  # tight ones that pass
+            for option in thinned(options, failures, tries) if self._sized else options:
+                yield tries(option, wary=not alone)
+                if len(finished) + len(tight) == _TIGHT_TRIED:
+                    finished += filter(None, map(tries, tight))
+                    tight.clear()
+                if len(finished) == _TIGHT_TRIED:
+                    break
+            yield from finished
+            yield from map(tries, tight)
+
+        if passed := next(filter(None, trials()), None):
+            trial, option, result = passed
             self.adopt(trial)
             return step(self, option) if self.record else result
         if self.strict:
@@ -247,25 +263,35 @@ class Sheet(Page):
         *,
         slack: float,
         alone: bool = False,
+        wary: bool = False,
     ) -> tuple[Sheet, Option, Result] | Failure:
         known = now.of(option)
         if self.strict and (failure := now.foreseen(known, slack)):
             return failure
         trial = self._trial(strict=True)
         trial._alone, trial._slack, trial.memory = alone, slack, known.inner
+        trial._wary = wary and not known.failure  # what failed last time is best run to its end
         try:
             result = step(trial, option)
         except RejectedError as error:
             now.learn(known, failure := error.failure)
             return failure
         now.learn(known, None)
+        if wary and trial.tight:
+            raise _TightError
         return trial, option, result
 
     def adopt(self, trial: Sheet) -> None:
         """Takes over the choices of a draft."""
         self.chosen |= trial.chosen
-        self.tight |= trial.tight
+        if trial.tight:
+            self._use_reserve()
         self._pin, self._progress = trial._pin or self._pin, trial._progress
+
+    def _use_reserve(self) -> None:
+        self.tight = True
+        if self._wary:
+            raise _TightError
 
     def scratch(self) -> Sheet:
         """A sheet for rough work: nothing written on it is kept or counts.
@@ -301,7 +327,7 @@ class Sheet(Page):
         trial = object.__new__(Sheet)  # several times quicker than copy.copy
         trial.__dict__ = self.__dict__.copy()
         trial.record, trial.excess, trial.strict, trial.chosen = None, 0.0, strict, {}
-        trial.tight = trial._alone = trial._failing = False
+        trial.tight = trial._alone = trial._wary = trial._failing = False
         trial._pin = ""
         return trial
 
@@ -400,7 +426,7 @@ class Sheet(Page):
         if not 0 <= demand <= capacity < math.inf or not capacity:  # quick, for most pass
             self._fail(id, title, rule, excess(demand, capacity))
         elif demand > self.usable * capacity and rule.category in RESERVED:
-            self.tight = True
+            self._use_reserve()
         self._progress += 1
         self.effort.left -= 1
         if self.record:
@@ -424,7 +450,8 @@ class Sheet(Page):
 
     def _fail(self, id: str, title: str, rule: Rule, over: float) -> None:
         if not over:  # it passes by rounding
-            self.tight |= rule.category in RESERVED and self.usable < 1
+            if rule.category in RESERVED and self.usable < 1:
+                self._use_reserve()
         elif self._pin and id in self.excused:
             self._failing = True
             self.strict &= not self._alone  # what follows from a wrong pin may fail too
