@@ -16,6 +16,7 @@ from paramcad.components.drum.stub import Reactions
 from paramcad.components.winch.checks.gearbox import Keying, check_radial, size_keys
 from paramcad.components.winch.checks.lifting import Lifting
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.rejection import RejectedError
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,9 +46,11 @@ def size_gearing(sheet: Sheet, lifting: Lifting, grooves: Grooves) -> Gearing:
         sheet.clearance("coupling.least_bore", "Its rough bore is no wider", least, shaft)
         check_torque(sheet, coupling, torque)
         keying = size_keys(sheet, gearbox, drive.gearbox_torque, coupling.length)
-        drum_failed = True
-        drum, reactions = size_drum(sheet, winding, grooves, coupling)
-        drum_failed = False
+        try:
+            drum, reactions = size_drum(sheet, winding, grooves, coupling)
+        except RejectedError:
+            drum_failed = True
+            raise
         check_flange(sheet, winding, drum, reactions.driven)
         return Gearing(torque=float(torque), keying=keying, drum=drum, reactions=reactions)
 
