@@ -49,7 +49,7 @@ NEAR = 1.1  # times the best price: with less room or a rung higher, such a layo
 EFFORT = 45_000  # checks, that a failing design is given to find the nearest
 EXCUSED_SINGLY = 5  # checks; with more, all that a pin fails are excused at once
 TIGHT = 0.25  # of its price, by which a design that leaves the reserve may be dearer
-SURPLUS = 0.05  # of its price, that each size of stock too many counts for
+SURPLUS = 0.08  # of its price, that each size of stock too many counts for
 FAILED_RUNGS = 2  # in a row above one that passes, that end a ladder
 MOST_FAILURES = 6  # of tries to do with fewer sizes
 

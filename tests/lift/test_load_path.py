@@ -248,11 +248,29 @@ def test_the_fillet_in_a_legs_sharp_corner_lies_outside_the_tube(lift):
 
 def test_a_ties_factors_cover_what_the_elements_found(lift):
     """Under nominal stresses of 50.6 MPa at the peak and 13.73 MPa in range, they found 230 and
-    91 MPa at the fork; and 136 MPa in the sharp corner, where the mean force gave 35.7 MPa."""
+    91 MPa at the fork."""
     assert value(lift, "tower.fork_factor") >= 230 / 50.6
-    assert value(lift, "tower.heel_factor") >= 136 / 35.7
     assert demand(lift, "tower.tie_toe_fatigue", "MPa") >= 91 / 13.73 * demand(
         lift, "tower.tie_fatigue", "MPa"
+    )
+
+
+@pytest.mark.parametrize(
+    ("mean", "plate", "toe", "heel"),
+    [
+        (15.3, 197, 255, 82),
+        (25.2, 107, 205, 84),
+        (41.2, 171, 386, 132),
+        (8.9, 37, 92, 28),
+        (9.7, 45.7, 91, 36),
+    ],
+)
+def test_the_factors_of_a_legs_foot_cover_what_the_elements_found(lift, mean, plate, toe, heel):
+    """In MPa, on four ties: the nominal stresses of leg and plate, and the two findings."""
+    assert value(lift, "tower.foot_factor") * mean + plate >= toe
+    assert (
+        value(lift, "tower.heel_factor") * mean + value(lift, "tower.heel_plate_factor") * plate
+        >= heel
     )
 
 

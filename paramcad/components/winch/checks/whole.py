@@ -65,7 +65,7 @@ def _off_the_seats(sheet: Sheet, size: Callable[[Sheet, float], Winch]) -> Winch
             close = rounds or used - wanted <= EXTENSION_STEP
             if sheet.rough or (close and frame.clears_seats()):
                 break
-            extension = wanted
+            extension = max(wanted, used + EXTENSION_STEP) if rounds else wanted
         sheet.adopt(draft)
         if sheet.record or draft.excess:
             winch = size(sheet, used)

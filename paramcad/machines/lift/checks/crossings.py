@@ -22,6 +22,7 @@ WEBS = (
     "about the upper tube and the lower"
 )
 SPREAD_RULE = f"{SPREADING} ∛(I / {{}}) as under a crane rail, from memory; I = {{}} · ({{}})³/12"
+UNEVEN_RULE = f". Its bearers hang on the inner web, which so gets more than F/l ({FITTED})"
 LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l ({FITTED})"
 
 
@@ -57,6 +58,7 @@ def weld_crossing(
     held: JointForces,
     stress: Load,
     racked: Load | None = None,
+    uneven: float = 1.0,
     service: Service,
 ) -> Bead:
     """Of the `upper` tube or of the lower one, whose nominal `stress` is at the plate's ends."""
@@ -68,10 +70,10 @@ def weld_crossing(
         "l",
         "Length that it spreads over",
         SPREADING * (inertia / tube.wall) ** (1 / 3),
-        SPREAD_RULE + LOWER_RULE * (not upper),
+        SPREAD_RULE + LOWER_RULE * (not upper) + UNEVEN_RULE * (uneven != 1),
         *(tube.wall, tube.width / 2, crossing.plate),
     )
-    factor = 1 if upper else ON_LOWER
+    factor = uneven if upper else ON_LOWER
     face = Place(x=X, z=-Z) if upper else along(Y, Z * -crossing.plate)
     pad = Pad(
         length=crossing.size[0 if upper else 1],

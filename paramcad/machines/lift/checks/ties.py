@@ -25,7 +25,7 @@ from paramcad.mechanics.strength import (
     elastic_modulus,
     yield_strength,
 )
-from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_weld, toe_category
+from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, WITH_BENDING, size_weld, toe_category
 from paramcad.model.welds import Bead, torch_gap
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
@@ -37,8 +37,18 @@ AT_FORK = Factor(
     "tower.fork_factor", "K_m", "Membrane stress at the fork, over the nominal one", 4.6, FITTED
 )
 HOT_SPOT_AT_FORK = Factor("tower.fork_hot_spot", "K_h", "The same of the hot spot", 6.7, FITTED)
+# The wall plate bends between its bolts, and the leg's foot must follow it.
+AT_FOOT = Factor(
+    "tower.foot_factor", "K_f", "Hot spot at the leg's foot, over its mean", 6.2, FITTED
+)
 AT_HEEL = Factor(
-    "tower.heel_factor", "K_c", "Force in the leg's sharp corner, over its mean", 3.9, FITTED
+    "tower.heel_factor", "K_c", "Force in the leg's sharp corner, over its mean", 2.7, FITTED
+)
+FROM_PLATE = Factor(
+    "tower.heel_plate_factor", "K_p", "Share of the plate's stress that adds to it", 0.25, FITTED
+)
+BENT_FOOT = Rule(
+    "strength", "MPa", f"Membrane and bending stress, against {WITH_BENDING:g} times the limit"
 )
 DRAWN_IN = Factor(
     "tower.rib_share", "k_r", "Share of the column's stress that passes through a rib", 0.12, FITTED
@@ -138,7 +148,7 @@ def size_ties(
         sheet.clearance("tower.leg_room", title, needed, there)
         tie = replace(tie, rib=plates(sheet, max(THINNEST, tie.plate / 2))[0])
         ribs = _check_ribs(sheet, tie, forces.strut, stress, service)
-        return tie, ribs, _size_heels(sheet, tie, forces, service), forces
+        return tie, ribs, _size_foot(sheet, tie, forces, service), forces
 
     def might_do(section: HollowSection) -> bool:
         """By the wheel's force alone, on struts that stand as wide apart as they can."""
@@ -241,21 +251,46 @@ def _check_tube(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> 
     )
 
 
-def _size_heels(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> Bead:
-    tube = tie.section
+def _size_foot(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> Bead:
+    """The leg on its wall plate. Gives the weld of its sharp corners."""
+    tube, steel, title = tie.section, service.material, "Tie, at the weld on its wall plate"
     wall = sheet.figure("tower.tie_wall", "t", "Its wall", tube, column="wall")
-    area = sheet.recall("tower.tie_area", tube.area)
+    mean = forces.splayed / sheet.recall("tower.tie_area", tube.area)
+    bent = _in_plate(sheet, tie, forces.leg)
+    bent = state_load(
+        sheet, "tower.foot_plate", "sigma_p", "The plate under the leg", bent, unit="MPa"
+    )
+    toe, limit = mean * AT_FOOT.on(sheet) + bent, WITH_BENDING * allowable(sheet, steel, tube.wall)
+    sheet.check("tower.tie_foot", title, toe.peak, limit, rule=BENT_FOOT, case=toe.case)
+    check_detail(
+        sheet,
+        "tower.tie_foot_fatigue",
+        f"{title}, fatigue",
+        toe.range,
+        category=toe_category(HOT_SPOT_CATEGORY, tube.wall),
+        cycles=service.cycles,
+        case=toe.cycle,
+    )
     return size_weld(
         sheet,
         "tower.heel_weld",
         "Welds in the sharp corners of a tie's leg",
-        forces.splayed * (AT_HEEL.on(sheet) * wall / area),
-        material=service.material,
+        (mean * AT_HEEL.on(sheet) + bent * FROM_PLATE.on(sheet)) * wall,
+        material=steel,
         thinner=tube.wall,
         share=HEEL_SHARE,
         least=tube.wall,
         cycles=service.cycles,
     )
+
+
+def _in_plate(sheet: Sheet, tie: Tie, pull: Load) -> Load:
+    arm = sheet.recall("tower.tie_bolt_arm", tie.bolts - tie.section.height / 2)
+    width, plate = (
+        sheet.recall("tower.tie_plate_width", tie.pad),
+        sheet.recall("tower.tie_plate", tie.plate),
+    )
+    return pull / 2 * (6 * arm / (width * plate**2))
 
 
 def _size_plates(
@@ -272,7 +307,7 @@ def _size_plates(
         sized = replace(tie, plate=float(plate))
         forces = _forces(sheet, sized, held)
         stress, title = (
-            greatest(forces.strut, forces.leg) / 2 * (6 * arm / (width * plate**2)),
+            _in_plate(sheet, sized, greatest(forces.strut, forces.leg)),
             "Plates of a tie",
         )
         check_welded_plate(

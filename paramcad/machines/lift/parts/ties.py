@@ -67,7 +67,10 @@ def _tie(number: int, tower: Tower, heel: Bead) -> Group:
         (leg, along(end - start, start, X)),
         (wall, facing(-Y, Y * far)),
     ]
-    checks = tuple(f"tower.tie_{id}" for id in ("stress", "toe", "fatigue", "toe_fatigue"))
+    checks = tuple(
+        f"tower.tie_{id}"
+        for id in ("stress", "toe", "foot", "fatigue", "toe_fatigue", "foot_fatigue")
+    )
     bead = Bead(tube.wall, "bevel", checks)
     welds = [
         Weld((strut.number, plate.number), end_seam(tube), bead, struts),
