@@ -157,7 +157,7 @@ class Search:
             return None
         bare = Search(self.spec.changed({"reserve": 0.0}), self.catalog)
         found = bare.best()
-        return found and replace(bare.steady(found), steady=True)
+        return found and replace(bare.steady(bare.with_fewer_sizes(found)), steady=True)
 
     def nearest(self) -> Attempt:
         """A pin that fails is excused, so that the rest is sized as if it had passed."""

@@ -2,7 +2,8 @@
 
 A table opens with `# title:`, `# source:` and, if any figure could not be confirmed,
 `# unconfirmed:` with those columns' names or `all`. `# confirmed:` excepts some of them in
-some rows: `row, row: column column; ...`. A column's unit stands in its header.
+some rows: `row, row: column column; ...`. `# unconfirmed rows:` names whole rows.
+A column's unit stands in its header.
 """
 
 from __future__ import annotations
@@ -50,9 +51,11 @@ class Table:
     units: Mapping[str, str]  # by column
     cells: tuple[Mapping[str, str], ...]
     confirmed: frozenset[tuple[str, str]] = frozenset()  # rows and columns, though `unconfirmed`
+    unconfirmed_rows: frozenset[str] = frozenset()
 
     def doubts(self, row: str, column: str) -> bool:
-        return column in self.unconfirmed and (row, column) not in self.confirmed
+        doubted = column in self.unconfirmed and (row, column) not in self.confirmed
+        return doubted or row in self.unconfirmed_rows
 
 
 @cache
@@ -81,6 +84,7 @@ def read_table(name: str) -> Table:
             for row in names.split(",")
             for column in seen.split()
         ),
+        frozenset(notes.get("unconfirmed rows", "").split(", ")),
     )
 
 

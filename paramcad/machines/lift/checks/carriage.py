@@ -93,97 +93,117 @@ def size_carriage(
         [row for row in rows if row.height <= SQUAT * row.width],
         simple_beam([beam], carried(loading, half)),
     )
-    cross = lightest(
-        sheet,
-        "carriage.cross_beam",
-        "Cross beam",
-        squat,
-        demand=demand,
-        service=service,
-        more=under_ribs,
-    )
-    axles = round_up(saddle.beams + cross.width / 2 + 0.1 * coil.diameter, 10)
-    beam = Beam(-axles, axles, ((-saddle.beams, float(share)), (saddle.beams, float(share))))
-    bent, widest = simple_beam([beam], wheel), span - coil.width - 2 * PLAY
-    words = "A side beam spans {} between its bearings, with F_w at {} to each side of its middle."
-    sheet.remark(filled(sheet, words, 2 * axles, saddle.beams))
 
-    def framed(sheet: Sheet, side: ISection) -> tuple[Carriage, CarriageWelds, Load]:
-        title = "The cross beam meets the side beam's web"
-        sheet.clearance("carriage.web_room", title, cross.height, _web_room(side))
-        needed = {"coil": coil.width, "its play": 2 * PLAY, "two half flanges": side.width}
-        title, there = "The side beams clear the coil", {"between their middles": span}
-        sheet.clearance("carriage.flange_room", title, needed, there)
-        coil_bottom = (cross.height - side.height) / 2 + saddle.centre - coil.diameter / 2
-        push = loading.envelope(skew=sideways * weight)
-        title = "Push of the coil on a stop"
-        push.peak = sheet.let(
-            "carriage.push", "H", title, push.peak, unit="kN", basis=f"in {push.case}"
+    def crossed(sheet: Sheet, option: ISection) -> tuple[Carriage, CarriageWelds, Load]:
+        """Its web limits the weld to the side beams, so it is chosen with them."""
+        cross = under_ribs(sheet, option)
+        axles = round_up(saddle.beams + cross.width / 2 + 0.1 * coil.diameter, 10)
+        beam = Beam(-axles, axles, ((-saddle.beams, float(share)), (saddle.beams, float(share))))
+        bent, widest = simple_beam([beam], wheel), span - coil.width - 2 * PLAY
+        words = (
+            "A side beam spans {} between its bearings, with F_w at {} to each side of its middle."
         )
-        flange, title = (
-            bent.moment * (side.flange / side.modulus_y),
-            "Force per width in its flanges",
-        )
-        flange = state_load(
+        sheet.remark(filled(sheet, words, 2 * axles, saddle.beams))
+
+        def framed(sheet: Sheet, side: ISection) -> tuple[Carriage, CarriageWelds, Load]:
+            title = "The cross beam meets the side beam's web"
+            sheet.clearance("carriage.web_room", title, cross.height, _web_room(side))
+            needed = {"coil": coil.width, "its play": 2 * PLAY, "two half flanges": side.width}
+            title, there = "The side beams clear the coil", {"between their middles": span}
+            sheet.clearance("carriage.flange_room", title, needed, there)
+            coil_bottom = (cross.height - side.height) / 2 + saddle.centre - coil.diameter / 2
+            push = loading.envelope(skew=sideways * weight)
+            title = "Push of the coil on a stop"
+            push.peak = sheet.let(
+                "carriage.push", "H", title, push.peak, unit="kN", basis=f"in {push.case}"
+            )
+            flange, title = (
+                bent.moment * (side.flange / side.modulus_y),
+                "Force per width in its flanges",
+            )
+            flange = state_load(
+                sheet,
+                "carriage.flange_force",
+                "q_f",
+                title,
+                flange,
+                unit="N/mm",
+                basis=filled(
+                    sheet, "the side beam's M_y/W_y, times their thickness of {}", side.flange
+                ),
+            )
+            stop, stop_weld = _size_stop(
+                sheet,
+                push,
+                side,
+                under=coil_bottom,
+                length=stop_length(saddle),
+                flange=flange,
+                service=service,
+            )
+            beam_weld = _weld_beams(
+                sheet, cross, side, wheel=wheel, push=push, stop=stop, service=service
+            )
+            rolling = loading.envelope(rolling=share)  # only then do the axles turn
+            turning = replace(wheel, range=rolling.range, cycle=rolling.cycle)
+            wheels = size_wheels(
+                sheet,
+                turning,
+                empty=weights.carriage / 4,
+                skew=skew,
+                side=side,
+                axles=axles,
+                life=life,
+            )
+            pad = wheels.housing.hole_span
+            check_web(
+                sheet,
+                "carriage.side_beam",
+                "Side beam",
+                side,
+                force=wheel,
+                length=pad,
+                service=service,
+            )
+            pad_weld = _weld_pads(sheet, wheels, wheel, flange, service)
+            stiffener, stiffener_weld = _size_stiffeners(sheet, side, wheel, push, service)
+            carriage = Carriage(
+                saddle=saddle,
+                cross=cross,
+                stop=stop,
+                span=span,
+                axles=axles,
+                wheels=wheels,
+                stiffener=stiffener,
+                material=steel,
+            )
+            return (
+                carriage,
+                CarriageWelds(
+                    ribs=rib_weld,
+                    cross_beams=beam_weld,
+                    stops=stop_weld,
+                    pads=pad_weld,
+                    stiffeners=stiffener_weld,
+                ),
+                wheel,
+            )
+
+        deep = [
+            row for row in rows if web_room(row) >= cross.height and row.width <= widest
+        ] or rows
+        return lightest(
             sheet,
-            "carriage.flange_force",
-            "q_f",
-            title,
-            flange,
-            unit="N/mm",
-            basis=filled(
-                sheet, "the side beam's M_y/W_y, times their thickness of {}", side.flange
-            ),
-        )
-        stop, stop_weld = _size_stop(
-            sheet,
-            push,
-            side,
-            under=coil_bottom,
-            length=stop_length(saddle),
-            flange=flange,
+            "carriage.side_beam",
+            "Side beam",
+            deep,
+            demand=bent,
             service=service,
-        )
-        beam_weld = _weld_beams(
-            sheet, cross, side, wheel=wheel, push=push, stop=stop, service=service
-        )
-        rolling = loading.envelope(rolling=share)  # only then do the axles turn
-        turning = replace(wheel, range=rolling.range, cycle=rolling.cycle)
-        wheels = size_wheels(
-            sheet, turning, empty=weights.carriage / 4, skew=skew, side=side, axles=axles, life=life
-        )
-        pad = wheels.housing.hole_span
-        check_web(
-            sheet, "carriage.side_beam", "Side beam", side, force=wheel, length=pad, service=service
-        )
-        pad_weld = _weld_pads(sheet, wheels, wheel, flange, service)
-        stiffener, stiffener_weld = _size_stiffeners(sheet, side, wheel, push, service)
-        carriage = Carriage(
-            saddle=saddle,
-            cross=cross,
-            stop=stop,
-            span=span,
-            axles=axles,
-            wheels=wheels,
-            stiffener=stiffener,
-            material=steel,
-        )
-        return (
-            carriage,
-            CarriageWelds(
-                ribs=rib_weld,
-                cross_beams=beam_weld,
-                stops=stop_weld,
-                pads=pad_weld,
-                stiffeners=stiffener_weld,
-            ),
-            wheel,
+            more=framed,
         )
 
-    deep = [row for row in rows if web_room(row) >= cross.height and row.width <= widest] or rows
-    return lightest(
-        sheet, "carriage.side_beam", "Side beam", deep, demand=bent, service=service, more=framed
-    )
+    key = "carriage.cross_beam"
+    return lightest(sheet, key, "Cross beam", squat, demand=demand, service=service, more=crossed)
 
 
 def _wheel_load(sheet: Sheet, coil: Coil, weight: float, own: float, span: float) -> float:

@@ -148,7 +148,7 @@ def size_ties(
         sheet.clearance("tower.leg_room", title, needed, there)
         tie = replace(tie, rib=plates(sheet, max(THINNEST, tie.plate / 2))[0])
         ribs = _check_ribs(sheet, tie, forces.strut, stress, service)
-        return tie, ribs, _size_foot(sheet, tie, forces, service), forces
+        return tie, ribs, _size_heels(sheet, tie, forces, service), forces
 
     def might_do(section: HollowSection) -> bool:
         """By the wheel's force alone, on struts that stand as wide apart as they can."""
@@ -251,15 +251,17 @@ def _check_tube(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> 
     )
 
 
-def _size_foot(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> Bead:
-    """The leg on its wall plate. Gives the weld of its sharp corners."""
+def _at_foot(sheet: Sheet, tie: Tie, forces: TieForces) -> tuple[Load, Load]:
+    """The mean stress in the leg, and that in the wall plate under it."""
+    area = sheet.figure("tower.tie_area", "A", "Its area", tie.section, column="area")
+    bent, title = _in_plate(sheet, tie, forces.leg), "The plate under the leg"
+    bent = state_load(sheet, "tower.foot_plate", "sigma_p", title, bent, unit="MPa")
+    return forces.splayed / area, bent
+
+
+def _check_foot(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> None:
     tube, steel, title = tie.section, service.material, "Tie, at the weld on its wall plate"
-    wall = sheet.figure("tower.tie_wall", "t", "Its wall", tube, column="wall")
-    mean = forces.splayed / sheet.recall("tower.tie_area", tube.area)
-    bent = _in_plate(sheet, tie, forces.leg)
-    bent = state_load(
-        sheet, "tower.foot_plate", "sigma_p", "The plate under the leg", bent, unit="MPa"
-    )
+    mean, bent = _at_foot(sheet, tie, forces)
     toe, limit = mean * AT_FOOT.on(sheet) + bent, WITH_BENDING * allowable(sheet, steel, tube.wall)
     sheet.check("tower.tie_foot", title, toe.peak, limit, rule=BENT_FOOT, case=toe.case)
     check_detail(
@@ -271,12 +273,17 @@ def _size_foot(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> B
         cycles=service.cycles,
         case=toe.cycle,
     )
+
+
+def _size_heels(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> Bead:
+    tube, (mean, bent) = tie.section, _at_foot(sheet, tie, forces)
+    wall = sheet.figure("tower.tie_wall", "t", "Its wall", tube, column="wall")
     return size_weld(
         sheet,
         "tower.heel_weld",
         "Welds in the sharp corners of a tie's leg",
         (mean * AT_HEEL.on(sheet) + bent * FROM_PLATE.on(sheet)) * wall,
-        material=steel,
+        material=service.material,
         thinner=tube.wall,
         share=HEEL_SHARE,
         least=tube.wall,
@@ -319,6 +326,7 @@ def _size_plates(
             thickness=plate,
             cycles=service.cycles,
         )
+        _check_foot(sheet, sized, forces, service)
         return sized, forces
 
     least = math.sqrt(3 * arm * held.wheel.peak / (width * service.material.yield_16))
