@@ -51,7 +51,7 @@ EXCUSED_SINGLY = 5  # checks; with more, all that a pin fails are excused at onc
 TIGHT = 0.25  # of its price, by which a design that leaves the reserve may be dearer
 SURPLUS = 0.08  # of its price, that each size of stock too many counts for
 FAILED_RUNGS = 2  # in a row above one that passes, that end a ladder
-MOST_FAILURES = 6  # of tries to do with fewer sizes
+MOST_FAILURES = 10  # of tries to do with fewer sizes
 
 
 @dataclass(frozen=True)

@@ -84,3 +84,12 @@ class WheelSpeed(Row):
 class WheelDuty(Row):
     table = "wheel_duties"
     factor: float
+
+
+@dataclass(frozen=True)
+class StopBar(Row):
+    """Solid, in an angle's place: it needs no further section from the stockist."""
+
+    table = "stop_bars"
+    leg: float
+    thickness: float

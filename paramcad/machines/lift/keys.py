@@ -6,7 +6,7 @@ from typing import Any
 from paramcad import units
 from paramcad.catalog.bearings import SphericalBearing
 from paramcad.catalog.fasteners import Bolt
-from paramcad.catalog.lift import BUFFERS, GuideWheel
+from paramcad.catalog.lift import BUFFERS, GuideWheel, StopBar
 from paramcad.catalog.sections import Angle, HollowSection, ISection
 from paramcad.components.drum.keys import DrumKeys
 from paramcad.components.winch.keys import BrakeKeys, DriveKeys, WinchSpec
@@ -39,7 +39,7 @@ class CarriageKeys(Keys):
     rib: Pin = _size("Thickness of the saddle's ribs")
     cross_beam: Name = row("Section of the beams under the saddle", ISection)
     side_beam: Name = row("Section of the beams over the bearings", ISection)
-    stop: Name = row("Angle beside the coil", Angle)
+    stop: Name = row("Bar or angle beside the coil", StopBar, Angle)
     wheel: Pin = _size("Diameter of the wheels", 100, 1500)
     wheel_pressure: Pin = quantity(
         "Limiting pressure of the wheels on their rails",

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from paramcad.catalog.lift import StopBar
 from paramcad.catalog.sections import Angle, ISection
 from paramcad.machines.lift.checks.lines import FITTED, SIDEWAYS, filled, state_size
 from paramcad.machines.lift.checks.saddle import size_saddle
@@ -229,7 +230,7 @@ def _weld_beams(
     *,
     wheel: Load,
     push: Load,
-    stop: Angle,
+    stop: Angle | StopBar,
     service: Service,
 ) -> Bead:
     """The coil's push on a stop would roll the side beam over, but for the two cross beams."""
@@ -318,8 +319,8 @@ def _size_stop(
     length: float,
     flange: Load,
     service: Service,
-) -> tuple[Angle, Bead]:
-    """An angle lies on each side beam. The coil's underside is `under` above that beam.
+) -> tuple[Angle | StopBar, Bead]:
+    """A bar or an angle lies on each side beam. The coil's underside is `under` above that beam.
 
     Its ends pass its load to the cross beams, and draw in the force of the `flange`.
     """
@@ -328,7 +329,7 @@ def _size_stop(
         service.material,
     )
 
-    def step(sheet: Sheet, angle: Angle) -> tuple[Angle, Bead]:
+    def step(sheet: Sheet, angle: Angle | StopBar) -> tuple[Angle | StopBar, Bead]:
         needed = {"from the side beam up to the coil": max(under, 0), "overlap": STOP_OVERLAP}
         sheet.clearance("carriage.stop_room", "The stop overlaps the coil", needed, angle.leg)
         figure = sheet.figures("carriage.stop_", angle)
@@ -363,4 +364,5 @@ def _size_stop(
             cycles=service.cycles,
         )
 
-    return sheet.pick("carriage.stop", sheet.catalog[Angle], step)
+    rows: list[Angle | StopBar] = [*sheet.catalog[StopBar], *sheet.catalog[Angle]]
+    return sheet.pick("carriage.stop", rows, step)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from paramcad.catalog.bearings import PlummerBlock, SphericalBearing
 from paramcad.catalog.fasteners import Bolt
+from paramcad.catalog.lift import StopBar
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import Angle, ISection
 from paramcad.mechanics.series import round_up
@@ -119,7 +120,7 @@ class Wheelset:
 class Carriage:
     saddle: Saddle
     cross: ISection
-    stop: Angle
+    stop: Angle | StopBar
     span: float  # between the side beams
     axles: float  # y
     wheels: Wheelset
@@ -208,7 +209,7 @@ def stiffener_corners(side: ISection) -> list[Vec]:
     ]
 
 
-def stop_base(stop: Angle, side: ISection) -> float:
+def stop_base(stop: Angle | StopBar, side: ISection) -> float:
     """Between its two seams."""
     return min(stop.leg, side.width - GAP)
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
+from paramcad.catalog.lift import StopBar
 from paramcad.components.axle.parts import spacer
 from paramcad.components.bearing.checks import seal_diameter
 from paramcad.components.bearing.parts import bearing, plummer_block
@@ -188,7 +189,15 @@ def _pads(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
 
 
 def _stops(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
-    shape = Profile(sized.stop.name, angle_section(sized.stop), sized.stop_length)
+    if isinstance(stop := sized.stop, StopBar):
+        side = stop.leg
+        name, section = (
+            f"Flat {side:g}x{side:g}",
+            polygon((0, 0), (side, 0), (side, side), (0, side)),
+        )
+    else:
+        name, section = stop.name, angle_section(stop)
+    shape = Profile(name, section, sized.stop_length)
     part = Made(number, "Coil stop", shape, sized.material, Colour.WARNING)
     place = along(-Y, sized.heel + Y * (sized.stop_length / 2))
     overhangs = stop_base(sized.stop, sized.side) < sized.stop.leg
