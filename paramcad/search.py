@@ -272,7 +272,7 @@ class Search:
             cramped = self.cramped[_ladder(layout)]
             if stuck(self.failures[earlier:], self.hasty):
                 break
-            if no_roomier(cramped, self.hasty) and (best or layout is not tiers[-1]):
+            if no_roomier(cramped) and (best or layout is not tiers[-1]):
                 continue
             try:
                 first = self.attempt(layout, weights, strict=True, rough=True, like=known)

@@ -75,23 +75,18 @@ def nearest(failures: Sequence[Failure]) -> int:
 def stuck(failures: Sequence[Failure], hasty: bool) -> bool:
     """Whether the last two candidates overload a pin in one check, the second no less.
 
-    If it is `hasty`, the last two that fail a pin's load count, in any of that pin's checks and by
-    however little, and the second must halve the excess.
+    If it is `hasty`, they may fail by little, and the second must halve the excess.
     """
-    if hasty:
-        failures = [each for each in failures if each.pin and each.category in OF_LOAD]
     if len(failures) < 2:
         return False
     before, last = failures[-2:]
-    if hasty:
-        return last.pin == before.pin and last.excess > before.excess / 2
-    return last.overloads_pin and last.id == before.id and last.excess > _NO_LESS * before.excess
+    counts = last.overloads_pin or (hasty and bool(last.pin) and last.category in OF_LOAD)
+    share = 0.5 if hasty else _NO_LESS
+    return counts and last.id == before.id and last.excess > share * before.excess
 
 
-def no_roomier(failures: Sequence[Failure], hasty: bool) -> bool:
-    """Whether the last two lack room in one place, the second no less. If `hasty`, one will do."""
-    if hasty and failures:
-        return failures[-1].category == "geometry"
+def no_roomier(failures: Sequence[Failure]) -> bool:
+    """Whether the last two candidates lack room in one place, the second no less."""
     if len(failures) < 2:
         return False
     before, last = failures[-2:]
