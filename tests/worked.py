@@ -44,6 +44,7 @@ LIFT = {
         "wall": "30 mm",
         "middle_length": "450 mm",
         "end_length": "275 mm",
+        "extension": "0 mm",
         "efficiency": 0.96,
     },
     "motor": {"power": "200 kW", "speed": "1490 rpm"},

@@ -45,6 +45,8 @@ class Round:
         """How it would fail by more than `slack`, if that is beyond doubt."""
         if not (last := tried.failure) or not (growth := self._growth.get((last.id, tried.round))):
             return None
+        if last.category == "geometry":  # it jumps with another choice, and follows no load
+            return None
         excess, doubt = (1 + last.excess) * growth - 1, tried.doubt + DOUBT * abs(growth - 1)
         if not excess > slack + MARGIN + doubt:
             return None

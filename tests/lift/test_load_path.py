@@ -275,10 +275,11 @@ def test_the_factors_of_a_legs_foot_cover_what_the_elements_found(lift, mean, pl
 
 
 @pytest.mark.slow
-def test_the_formula_covers_what_the_elements_found_in_the_carriage():
-    pins = {"carriage.cross_beam": "HEM 320", "carriage.side_beam": "IPE 500"}
-    lift = sized(LARGE, pins | {"carriage.beam_weld": "6 mm"})
-    assert 0.97 * 134 <= demand(lift, "carriage.beam_weld_static", "MPa") <= 1.3 * 134
+def test_the_formulas_cover_what_the_elements_found_in_the_carriage():
+    pins = {"carriage.cross_beam": "HEA 320", "carriage.side_beam": "IPE 450"}
+    lift = sized(LARGE, pins | {"carriage.beam_weld": "6 mm", "carriage.rib": "20 mm"})
+    for check, found in (("beam_weld_static", 170), ("end_rib_fatigue", 176)):
+        assert 0.97 * found <= demand(lift, f"carriage.{check}", "MPa") <= 1.3 * found
 
 
 def test_a_columns_top_turns_as_the_long_beams_ends_do(lift):

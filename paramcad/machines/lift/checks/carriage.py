@@ -5,7 +5,7 @@ from dataclasses import replace
 from paramcad.catalog.lift import StopBar
 from paramcad.catalog.sections import Angle, ISection
 from paramcad.machines.lift.checks.lines import FITTED, SIDEWAYS, filled, state_size
-from paramcad.machines.lift.checks.saddle import size_saddle
+from paramcad.machines.lift.checks.saddle import check_end_rib, size_saddle
 from paramcad.machines.lift.checks.wheelset import size_wheels
 from paramcad.machines.lift.geometry.carriage import (
     PLAY,
@@ -40,7 +40,7 @@ DRAWN_IN = Factor(
 )
 BY_STOP = Factor("carriage.stop_share", "k_a", "Share of q_f that its ends draw in", 0.6, FITTED)
 AT_SEAM_END = Factor(
-    "carriage.seam_peak", "K_e", "Force at their ends, over an elastic line's", 1.4, FITTED
+    "carriage.seam_peak", "K_e", "Force at their ends, over an elastic line's", 2.0, FITTED
 )
 SQUAT = 1.6  # a cross beam's height over its width, at most, to keep the carriage low
 
@@ -51,7 +51,7 @@ def size_carriage(
     """With the greatest load on a wheel."""
     sheet.chapter("Carriage: saddle", "use thicker plates, or leave them open")
     weight = sheet.let("coil.weight", "Q", "Weight of the coil", coil.mass * G, unit="kN")
-    saddle, rib_weld = size_saddle(sheet, coil, weight, service)
+    saddle, rib_weld, in_rib = size_saddle(sheet, coil, weight, service)
     sheet.chapter("Carriage: frame", "use a heavier section, or leave it open")
     half, loading, steel = (weights.coil + weights.carriage) / 2, service.loading, service.material
     inner = max(coil.width + 2 * PLAY, least_gauge - GAUGE_OVER_SPAN)
@@ -86,6 +86,10 @@ def size_carriage(
         needed = {"a beam's width": section.width, "room": BETWEEN_BEAMS}
         title, there = "The cross beams stand apart", {"between their middles": 2 * saddle.beams}
         sheet.clearance("carriage.beam_room", title, needed, there)
+        load = carried(loading, half)
+        check_end_rib(
+            sheet, saddle, section, load=load, span=span, hot_spot=in_rib, service=service
+        )
         if sheet.strict:  # its web must take a weld for the shear alone, at least
             _size_beam_weld(sheet, section, wheel / (2 * clear_web(section)), service)
         return section

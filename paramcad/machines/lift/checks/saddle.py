@@ -1,15 +1,17 @@
 """The saddle that the coil lies in."""
 
 import math
+from dataclasses import replace
 
+from paramcad.catalog.sections import ISection
 from paramcad.machines.lift.checks.lines import FITTED, state_size
 from paramcad.machines.lift.geometry.carriage import SLOPE, Coil, Saddle
 from paramcad.machines.lift.loads import carried
 from paramcad.mechanics.load_cases import Load, greatest, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import check_welded_plate
-from paramcad.mechanics.welds import size_groove
+from paramcad.mechanics.strength import check_detail, check_welded_plate, elastic_modulus
+from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_groove, toe_category
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
@@ -21,11 +23,15 @@ UNDER_COIL = Factor(
 AT_NECK = Factor(
     "carriage.neck_peak", "K_n", "Hot spot at a plate's end, over the waist's mean", 7.0, FITTED
 )
+HELD = Factor("carriage.rib_fixity", "k_e", "Share of full fixity at a rib's edges", 0.75, FITTED)
 RIB_PITCH = 350.0  # mm, at most
+END_RIB = "carriage.end_rib_fatigue"
 
 
-def size_saddle(sheet: Sheet, coil: Coil, weight: float, service: Service) -> tuple[Saddle, Bead]:
-    """With the weld of its ribs."""
+def size_saddle(
+    sheet: Sheet, coil: Coil, weight: float, service: Service
+) -> tuple[Saddle, Bead, Load]:
+    """With the weld of its ribs, and the hot spot there."""
     steel, ribs = service.material, max(3, math.ceil(coil.width / RIB_PITCH) + 1)
     pitch = coil.width / (ribs - 1)
     title, made = "Pitch of the ribs, at most", "the coil's width, over the spaces between the ribs"
@@ -55,7 +61,7 @@ def size_saddle(sheet: Sheet, coil: Coil, weight: float, service: Service) -> tu
     waist, title = round_up(max(30, coil.diameter / 30), 5), "Height of a rib under the coil"
     waist = sheet.state("carriage.waist", "h", title, waist, unit="mm")
 
-    def rib_step(sheet: Sheet, rib: float) -> tuple[Saddle, Bead]:
+    def rib_step(sheet: Sheet, rib: float) -> tuple[Saddle, Bead, Load]:
         pulled = force * sin(slope) / (rib * waist)
         check(sheet, "carriage.rib", "Rib, pulled apart", pulled, rib)
         saddle = Saddle(
@@ -70,15 +76,66 @@ def size_saddle(sheet: Sheet, coil: Coil, weight: float, service: Service) -> tu
         title = "Its two seams under a plate"
         seam = state_size(sheet, "carriage.rib_seam", "l_w", title, seam, "2 b")
         pressed = force * (UNDER_COIL.on(sheet) / (seam * (rib / 2)))
-        return saddle, size_groove(
+        hot_spot = greatest(pressed, pulled * AT_NECK.on(sheet))
+        bead = size_groove(
             sheet,
             "carriage.rib_weld",
             "Welds of the ribs",
-            greatest(pressed, pulled * AT_NECK.on(sheet)),
+            hot_spot,
             material=steel,
             depth=float(rib) / 2,
             cycles=service.cycles,
             thickness=rib,
         )
+        return saddle, replace(bead, checks=(*bead.checks, END_RIB)), hot_spot
 
     return sheet.least("carriage.rib", "t_r", plates(sheet, 6), rib_step)
+
+
+def check_end_rib(
+    sheet: Sheet,
+    saddle: Saddle,
+    cross: ISection,
+    *,
+    load: Load,
+    span: float,
+    hot_spot: Load,
+    service: Service,
+) -> None:
+    """A cross beam sags under its `load`, while the plates keep their length. So the ribs bend."""
+    steel, width = service.material, sheet.recall("coil.width", saddle.coil.width)
+    span, rib = sheet.recall("carriage.span", span), sheet.recall("carriage.rib", saddle.rib)
+    figure = sheet.figures("carriage.cross_beam_", cross)
+    inertia, depth = (
+        figure("I", "Its second moment", "inertia_y"),
+        figure("H", "Its height", "height"),
+    )
+    title, modulus = "Height of a rib, up to a plate's middle", elastic_modulus(sheet, steel)
+    height = sheet.state(
+        "carriage.rib_height", "h_r", title, sum(edge.z for edge in saddle.edges) / 2, unit="mm"
+    )
+    title, basis = "Range of a cross beam's load", f"half of Q + G_W, in {load.cycle}"
+    force = sheet.state(
+        "carriage.cross_range", "Delta_W", title, float(load.range), unit="kN", basis=basis
+    )
+    formula = force * width * (3 * span - 2 * width) / (24 * modulus * inertia)
+    slope = sheet.let(
+        "carriage.rib_slope", "Delta_theta", "Its slope under an end rib", formula, unit=""
+    )
+    formula = HELD.on(sheet) * 3 * modulus * slope * (depth / 2 + height) * rib / height**2
+    title, basis = (
+        "Bending of that rib",
+        "a strip fixed at both edges, of which one is moved sideways",
+    )
+    bending = sheet.let(
+        "carriage.rib_bending", "Delta_sigma_b", title, formula, unit="MPa", basis=basis
+    )
+    check_detail(
+        sheet,
+        END_RIB,
+        "Welds of an end rib, with half a rib's load, fatigue",
+        hot_spot.range / 2 + bending,
+        category=toe_category(HOT_SPOT_CATEGORY, saddle.rib, steel),
+        cycles=service.cycles,
+        case=load.cycle,
+    )

@@ -19,7 +19,7 @@ from paramcad.model.welds import Bead
 
 RUN_BY = 100.0  # mm, from the lower landing to the buffers; no less to the end stops
 SWITCH_TRAVEL = 50.0  # mm, from a landing to its final switch
-CAP_PLATE = 3.6  # of the narrowest column
+CAP_PLATE = 4.0  # of the narrowest column
 STOP_HEIGHT = 2.5  # of an end stop's reach
 TO_WALL = 100.0  # mm, from the tips of the cage's rails
 RAIL_LEDGE = 5.0  # mm, from a guide rail to the flange's tip
