@@ -24,6 +24,7 @@ from paramcad.mechanics.strength import (
     tensile_strength,
 )
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G
 
 THREAD_ROOT, THREAD_NOTCH = 0.89, 2.8
@@ -33,6 +34,13 @@ SHOULDER = 2.0  # the crosshead over its trunnion; a higher one adds little to t
 FILLET = 0.04  # of the trunnion
 LEAST_TRUNNION = 0.6  # of the hook's shank
 LEDGE = 2.0  # mm of crosshead round the thrust bearing and round a trunnion
+AT_REST = Factor(
+    "hook.bearing_safety",
+    "s_0h",
+    "Static safety of that bearing",
+    1.0,
+    "own choice: it does not run, but is only turned by hand, and the peak load is taken",
+)
 
 
 def size_hook(sheet: Sheet, load: Load, group: str) -> Hook:
@@ -42,9 +50,8 @@ def size_hook(sheet: Sheet, load: Load, group: str) -> Hook:
     def step(sheet: Sheet, hook: Hook) -> Hook:
         figure = sheet.figures("hook.", hook)
         rating = figure("C_0", "Static rating of its thrust bearing", "bearing_static")
-        sheet.check(
-            "hook.bearing", "Thrust bearing", load.peak, rating, rule=STATIC_RATING, case=case
-        )
+        needed = AT_REST.on(sheet) * load.peak
+        sheet.check("hook.bearing", "Thrust bearing", needed, rating, rule=STATIC_RATING, case=case)
         if isinstance(hook, DinHook):
             column = hook.capacity_column(group)
             rated = sheet.figure("hook.capacity", "m_H", "Its capacity", hook, column=column)

@@ -213,14 +213,14 @@ def _frame(system: UnitSystem, solution: Solution, state: int) -> Iterator[Data]
             point(system, each.start),
             point(system, each.end),
             stiff(each.mass, system.unit("kg/m")),
-            stiff(each.stiffness.axial, system.unit("kN")),
+            *(stiff(value, system.unit("kN")) for value in each.stiffness[:3]),
             *(stiff(value, bending) for value in each.stiffness[3:]),
         )
         for each in frame.members
     )
-    title = f"Members; GIt and EI in {units.pretty(bending)}"
-    header = ("", "Start", "End", system.label("kg/m"), f"EA, {system.label('kN')}")
-    yield table(title, "Lllrrrrr", (*header, "GIt", "EIy", "EIz"), rows)
+    title = f"Members; EA and GA in {system.label('kN')}, GIt and EI in {units.pretty(bending)}"
+    header = ("", "Start", "End", system.label("kg/m"), "EA", "GAy", "GAz")
+    yield table(title, "Lllrrrrrrr", (*header, "GIt", "EIy", "EIz"), rows)
     if frame.connections:
         joints = []
         for each in frame.connections:

@@ -83,6 +83,7 @@ class Solved(NamedTuple):
         if not self.sheet.record:
             return size
         basis = f"frame: {self.where(spot or worst_of(levers))}"
+        basis += "; on an I beam, with its flanges' bending"
         return self.sheet.state(key, "l_z", title, size, unit="mm", basis=basis)
 
 

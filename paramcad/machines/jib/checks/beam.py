@@ -1,5 +1,6 @@
 """The jib: stress, buckling, the flange under the wheels, fatigue and deflection."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -79,6 +80,16 @@ def check_jib(
     """`limit` is that of the deflection, which is the `whole` crane's unless it has a pillar."""
     sheet.chapter("Jib", "use a heavier section, or leave it open")
     beam = Beam(sheet, jib, unit, acting=acting, steel=steel)
+    if sheet.record:
+        section = jib.arm.section
+        decay = math.sqrt(steel.modulus * section.warping / (steel.shear_modulus * section.torsion))
+        sheet.remark(
+            "The side force acts at the bottom flange and twists the jib. For its stress, the root "
+            "counts as fixed against warping, so its flanges bend sideways. Each lever l_z on the "
+            "jib is therefore the frame's, plus a · tanh(u/a) · exp(−v/a). Here u runs from the "
+            "station to the trolley, v from the root to the station, and a = √(E I_w/(G I_t)) = "
+            f"{show(decay, 'mm')}."
+        )
     check_stress(sheet, beam)
     check_fatigue(sheet, beam, "Jib at a weld, fatigue", CATEGORY)
     check_holes(sheet, beam, jib.arm.stop)

@@ -38,6 +38,7 @@ class _Box(NamedTuple):
     width: float
     height: float
     pin: float  # the diameter of a landing pin's hole
+    offset: float  # of two such holes from the lock's, along and across
 
 
 class _Ring(NamedTuple):
@@ -104,7 +105,8 @@ def size_housing(
     )
     side, width = _size_side(sheet, beams, needs)
     wall, length = _size_wall(sheet, beams, needs, lock, side=side, width=width)
-    box = _Box(length - 2 * wall, width - 2 * side, float(height), pin.hole if pin else 0.0)
+    holes = (pin.hole, pin.offset) if pin else (0.0, 0.0)
+    box = _Box(length - 2 * wall, width - 2 * side, float(height), *holes)
     top = _size_top(sheet, forces, lock, steel, box, thinnest=min(side, wall))
     diaphragm = _size_diaphragm(sheet, beams, moment, lock, box, forces.cycles)
     guide = size_guide(
@@ -209,8 +211,14 @@ def _size_diaphragm(
     lever = sheet.state(
         "end_beam.lever", "h_f", "Between its flanges' middles", end.height - end.wall, unit="mm"
     )
-    net = min(box.length, box.width) - max(lock.passage, box.pin)
-    title, basis = "A diaphragm's breadth, less its hole", "its shorter side, and its larger hole"
+    side = min(box.length, box.width)
+    net = side - lock.passage - max(0, 2 * box.pin - box.offset / 2)
+    title, basis = "A diaphragm's breadth, less its holes", ""
+    if sheet.record:
+        basis = f"its shorter side, {side:g} mm, less the lock's hole of {lock.passage:g} mm"
+        basis += bool(box.pin) * (
+            f" and two of {box.pin:g} mm, with s²/(4 p) back for each: s = p = {box.offset:g} mm"
+        )
     net = sheet.state("housing.diaphragm_net", "b_d", title, net, unit="mm", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> float:

@@ -190,7 +190,9 @@ def _size_lever(sheet: Sheet, lock: Lock, steel: Material, pin: Bolt, stall: flo
             rule=AT_TAIL,
             case=JAMMED,
         )
-        sheet.clearance("drive.pin_thread", "Thread of a pin in the lever", pin.diameter, plate)
+        needed = {"one diameter of the pin, by our own choice": pin.diameter}
+        there = {"the lever's thickness": plate}
+        sheet.clearance("drive.pin_thread", "Thread of a pin in the lever", needed, there)
         return float(plate)
 
     return sheet.least("drive.lever_plate", "t_l", plates(sheet, pin.diameter), step)

@@ -137,12 +137,13 @@ def _check_bridge(
     rib = sheet.state("drive.rib", "t_r", "Thickness of its ribs", sizes.rib, unit="mm")
     lap = sheet.state("drive.rib_height", "h_r", "Their height, at least", sizes.lap, unit="mm")
     steel, force = beams.material, linkage.rods.force
-    area = sizes.width * float(plate) + 4 * sizes.rib * sizes.lap
+    area = sizes.width * float(plate) + sizes.rib * max(4 * sizes.lap, beams.long.height)
     carried = linkage.mass + steel.density * sizes.span * area
     title, basis = "Mass that they carry", ""
     if sheet.record:
         motor, both = show(linkage.motor.mass, "kg"), show(linkage.mass - linkage.motor.mass, "kg")
-        basis = f"the motor, {motor}; half the rods, {both}; a bar l_m (b_m t_m + 4 t_r h_r)"
+        basis = f"the motor, {motor}; half the rods, {both}; a bar l_m (b_m t_m + t_r h)"
+        basis += ", with h the greater of 4 h_r and the long beams' height, for both ribs"
     carried = sheet.state("drive.mass", "m_d", title, carried, unit="kg", basis=basis)
     weight = sheet.given("housing.landing_factor", "k_r") * carried * G
     sheet.remark(
@@ -155,7 +156,10 @@ def _check_bridge(
     sheet.check(
         "drive.plate_bending", "Motor plate and ribs", stress, limit, rule=WELDED, case=JAMMED
     )
-    sheet.remark("A rib's two welds take a quarter of that weight and half of the rod's force.")
+    sheet.remark(
+        "One fillet runs along each rib. Only 2 h_r of it count at each end, and take a quarter of "
+        "that weight and half of the rod's force."
+    )
     line = rare(pair_line_force(lap, weight / 4, force / 2), JAMMED)
     weld = size_weld(
         sheet,
