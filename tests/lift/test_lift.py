@@ -125,4 +125,5 @@ def test_a_long_column_is_spliced_and_tied_at_its_pitch():
     ties = sorted({place.origin.z for item, place in lift.top.children if item.name == "Tie"})
     pitch = value(lift, "tower.tie_pitch", "mm")
     assert max(np.diff(ties)) <= pitch + 1
+    assert np.diff(ties)[-1] == pytest.approx(value(lift, "tower.tie_spacing", "mm"), abs=1)
     assert len(ties) >= math.floor(sum(sections) / pitch)

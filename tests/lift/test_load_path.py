@@ -112,7 +112,7 @@ def test_it_has_a_second_brake_on_the_drum(lift):
 
 
 def test_a_flanges_moment_holds_a_guide_wheel_anywhere_under_the_head(lift):
-    force, span = value(lift, "cage.guide_range", "N"), value(lift, "tower.tie_pitch", "mm")
+    force, span = value(lift, "cage.guide_range", "N"), value(lift, "tower.tie_spacing", "mm")
     x = np.linspace(0, span, 2001)
     head = value(lift, "tower.head_moment_peak_range", "N*mm") / 2
     moments = (value(lift, "tower.flange_share") * force * x + head) * (1 - x / span)
@@ -138,13 +138,13 @@ def test_a_tie_holds_the_wheel_beside_the_column(lift):
     column = named(lift.top, "Column section")[0][1].origin.x
     rail = named(lift.top, "Guide rail")[0][1].origin.x
     wheel, along = (value(lift, f"tower.{key}_range", "N") for key in ("wheel", "wheel_axial"))
-    second = 6 * (2 - 3**0.5) / value(lift, "tower.tie_pitch", "mm")  # support of a long beam
+    second = 6 * (2 - 3**0.5) / value(lift, "tower.tie_spacing", "mm")  # support of a long beam
     head = second * value(lift, "tower.head_moment_peak_range", "N*mm")
     cap = max(place.origin.x for _, place in named(lift.top, "Cap beam"))
     along += second * value(lift, "tower.head_peak_range", "N") * abs(abs(column) - cap)
     rigidity = 210_000 * value(lift, "tower.column_inertia_y", "mm**4")
     turned = value(lift, "tower.head_slope_range")  # a propped cantilever, turned at its root
-    along += 3 * rigidity * turned / value(lift, "tower.tie_pitch", "mm") ** 2
+    along += 3 * rigidity * turned / value(lift, "tower.tie_spacing", "mm") ** 2
     loads = [
         (a * along, wheel + b * head, -abs(rail - column) * wheel) for a in (-1, 1) for b in (-1, 1)
     ]

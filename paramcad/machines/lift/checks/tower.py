@@ -47,7 +47,7 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import largest
 
-TIE_PITCHES = (3000.0, 2400.0, 1800.0, 1400.0, 1000.0, 800.0)  # mm
+TIE_PITCHES = (3600.0, 3000.0, 2400.0, 1800.0, 1400.0, 1000.0, 800.0)  # mm
 CONTINUOUS = Factor(
     "tower.continuity",
     "k_2",
@@ -120,7 +120,16 @@ def size_tower(
     def step(
         sheet: Sheet, option: tuple[float, ISection]
     ) -> tuple[Tower, TowerWelds, ColumnLoads, TieForces]:
-        pitch = sheet.given("tower.tie_pitch", "l_t", option[0], "the widest that passes")
+        most = float(sheet.given("tower.tie_pitch", "l_tm", option[0], "the widest that passes"))
+        pitch = state_size(
+            sheet,
+            "tower.tie_spacing",
+            "l_t",
+            "Spacing of the ties",
+            shaft.tie_spacing(most),
+            "a piece of {}, in the fewest equal parts within l_tm",
+            shaft.height / shaft.pieces,
+        )
         column = sheet.row("tower.column", ISection, option[1], main=True)
         offset = abs(column_spacing(cage, column) / 2 - frame.feet[1])
         bent = _check_column(
@@ -157,7 +166,7 @@ def size_tower(
         tower = Tower(
             shaft=shaft,
             column=column,
-            pitch=float(pitch),
+            pitch=most,
             tie=tie,
             bolt=bolt,
             plate=plate,

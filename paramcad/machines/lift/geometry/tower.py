@@ -6,7 +6,6 @@ A column is given about its own middle, as the one at +X stands: its guide rails
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import LimitSwitch
@@ -52,6 +51,13 @@ class Shaft:
     @property
     def pieces(self) -> int:
         return math.ceil(self.height / self.longest)
+
+    def ties(self, pitch: float) -> int:
+        """On each piece of a column, to stand at most `pitch` apart."""
+        return math.ceil(self.height / self.pieces / pitch)
+
+    def tie_spacing(self, pitch: float) -> float:
+        return self.height / self.pieces / self.ties(pitch)
 
     @property
     def highest(self) -> float:
@@ -128,14 +134,11 @@ class Tower:
 
     @cached_property
     def levels(self) -> list[int]:
-        """Of the ties, upwards: one just under each joint, none further apart than the pitch."""
-        inset = splice_inset(self.tie, self.bolt, self.plate)
-        levels = []
-        for index, (low, high) in enumerate(pairwise(self.joints)):
-            first, last = low + (self.pitch - inset if index else self.pitch), high - inset
-            count = max(0, math.ceil((last - first) / self.pitch))
-            levels += [round(last - (last - first) * n / max(count, 1)) for n in range(count + 1)]
-        return sorted(levels)
+        """Of the ties, upwards: one just under each joint, and the others evenly between."""
+        inset, count = splice_inset(self.tie, self.bolt, self.plate), self.shaft.ties(self.pitch)
+        step = self.shaft.tie_spacing(self.pitch)
+        levels = (high - inset - n * step for high in self.joints[1:] for n in range(count))
+        return sorted(map(round, levels))
 
 
 @dataclass(frozen=True, kw_only=True)
