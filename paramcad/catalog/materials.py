@@ -7,6 +7,7 @@ from paramcad import units
 from paramcad.catalog.table import Row
 
 _THICKNESS_STEPS = (16, 40, 63, 100, 150)
+YIELD_COLUMNS = tuple(f"yield_{step}" for step in (*_THICKNESS_STEPS, "over"))
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ real loads for allowable stress, or a resistance factor where the loads are alre
 from functools import lru_cache
 
 from paramcad.catalog.blanks import ROUNDS, next_size
-from paramcad.catalog.materials import Material
+from paramcad.catalog.materials import YIELD_COLUMNS, Material
 from paramcad.mechanics import fatigue
 from paramcad.mechanics.details import Detail
 from paramcad.mechanics.load_cases import Load
@@ -49,7 +49,18 @@ def state_factor(sheet: Sheet, key: str, symbol: str, title: str, value: float, 
 
 
 def yield_strength(sheet: Sheet, material: Material, thickness: float) -> float:
-    return _figure(sheet, material, "f_y", "Yield strength", material.yield_column(thickness))
+    column = material.yield_column(thickness)
+    if not sheet.record:
+        return float(getattr(material, column))
+
+    def listed(column: str) -> float:
+        most = column.removeprefix("yield_")
+        sizes = "in the thickest stock" if most == "over" else f"up to {most} mm"
+        return _figure(sheet, material, "f_y", f"Yield strength, {sizes},", column)
+
+    # The finished part may lie a step below its stock, and programs read that key too.
+    listed(YIELD_COLUMNS[max(YIELD_COLUMNS.index(column) - 1, 0)])
+    return listed(column)
 
 
 def welded_strength(sheet: Sheet, material: Material, thickness: float) -> float:

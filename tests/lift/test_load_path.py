@@ -99,7 +99,7 @@ def test_the_end_stops_bear_what_the_limiter_lets_the_ropes_pull(lift):
 
 def test_a_wheels_pressure_takes_the_factors_for_speed_and_duty(lift):
     """FEM's: c2 is 0.8 in M7, and c1 is 1.11 up to 12.5 rpm and 1.03 up to 25."""
-    c1 = {400: 1.11, 200: 1.03}[value(lift, "carriage.wheel", "mm")]
+    c1 = {450: 1.11, 400: 1.11, 200: 1.03}[value(lift, "carriage.wheel", "mm")]
     empty = 9.81 * value(lift, "carriage.own_mass", "kg") / 4
     area = value(lift, "carriage.wheel", "mm") * value(lift, "cage.rail", "mm")
     mean = (empty + 2 * value(lift, "carriage.wheel_load", "N")) / 3

@@ -17,7 +17,7 @@ from paramcad.components.drum.keys import DrumKeys
 from paramcad.components.rope.keys import AnchorKeys, RopeKeys
 from paramcad.components.sheave.keys import SheaveKeys
 from paramcad.components.winch.geometry.line import FOLDED, IN_LINE, OFFSET
-from paramcad.config.common import Spec
+from paramcad.config.common import STEELS, Spec, material
 from paramcad.config.keys import (
     Keys,
     Name,
@@ -132,6 +132,7 @@ class FrameKeys(Keys):
     hanger_pad: Pin = _plate("the pad over the anchor or compensator")
     sheave_pad: Pin = _plate("the pad over the fixed sheaves")
     sheave_plate: Pin = _plate("the fixed sheaves' plates")
+    sheave_axle_material: Name = material("Material of the fixed sheaves' axles", STEELS)
     pedestal_plate: Pin = _plate("the pedestals' webs and bases")
     eye: Pin = _plate("the end plates, which are the lifting eyes")
 

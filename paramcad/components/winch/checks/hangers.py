@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 from paramcad.catalog.materials import Material
@@ -29,7 +30,7 @@ from paramcad.mechanics.load_cases import Load, greatest, list_loads, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.states import JointForces
-from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail
+from paramcad.mechanics.strength import PLATE_CATEGORY, QUENCHED, check_detail
 from paramcad.mechanics.tube_joints import Pad, size_pad_weld
 from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, WITH_BENDING, hot_spot_factor, size_groove
 from paramcad.model.place import HERE, Place, Vec, X, Y, Z
@@ -187,7 +188,7 @@ def size_cross_beams(
     )
     guard, held = guard_of(sheet, sheave, GUARD_ANGLES), forces.axle(forces.loads.fixed, HERE)
 
-    def plated(sheet: Sheet, plate: float) -> Hanger:
+    def plated(sheet: Sheet, plate: float, material: Material) -> Hanger:
         load, steel = rope * forces.loads.fixed, lower.plate_material
         check_plates(
             sheet,
@@ -205,14 +206,24 @@ def size_cross_beams(
             diameter=diameter,
             rack=rack,
             plate=plate,
-            material=lower.material,
+            material=material,
             plate_material=steel,
         )
         return Hanger(axle=axle, hung=sheave, guard=guard, beam=guess.section)
 
     least = least_plate(sheet, lifting, falls=forces.loads.fixed, slender=SHEAVE_SLENDER)
     least = max(least, LEAST_PLATE * diameter, thinnest_plate(sheet, diameter))
-    hanger = sheet.least("frame.sheave_plate", "t", plates(sheet, least), plated)
+
+    def of_steel(sheet: Sheet, material: Material) -> Hanger:
+        step = partial(plated, material=material)
+        return sheet.least("frame.sheave_plate", "t", plates(sheet, least), step)
+
+    # Thicker plates than the lower sheaves' bend the same axle more.
+    stronger = sheet.catalog.find(Material, QUENCHED[-1])
+    steels = dict.fromkeys(
+        [lower.material, *[stronger] * (not sheet.pinned("sheave.axle_material"))]
+    )
+    hanger = sheet.pick("frame.sheave_axle_material", [*steels], of_steel)
     ends = guess.y - hanger.pad_size[1] / 2, guess.y + hanger.pad_size[1] / 2
     cuts = [(member_name(CROSS, x), ends) for x in guess.places]
 
