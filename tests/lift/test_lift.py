@@ -72,7 +72,9 @@ def test_the_hoisted_mass_is_that_of_the_model_or_of_the_given_carriage():
     assert any("safety gear" in subject for subject in lift.record.not_checked)
 
 
-@pytest.mark.parametrize("duty", [SMALL, LARGE], ids=["3 t", "44 t"])
+@pytest.mark.parametrize(
+    "duty", [SMALL, pytest.param(LARGE, marks=pytest.mark.slow)], ids=["3 t", "44 t"]
+)
 def test_the_loaded_cage_clears_tower_and_head_frame(duty):
     lift = machine(duty)
     height, fixed = float(lift.winch.lifting.lift), standing(lift)

@@ -63,9 +63,11 @@ def test_a_lock_bears_its_share_of_the_carriage_wherever_that_stands(lift):
     second = first + 2 * axles
     shares = (first + seat + np.where(second <= half, second + seat, 0)) / (2 * seat)
     own = 9.81 * (value(lift, "cage.mass", "kg") + value(lift, "rope.mass", "kg")) / 4
-    force = 1.1 * (shares.max() * value(lift, "carriage.wheel_load", "N") + own)
+    gauge = 2 * max(place.origin.x for _, place in named(lift.items[700], "Lock, pin"))
+    coil, empty = (9.81 * value(lift, key, "kg") for key in ("coil.mass", "carriage.own_mass"))
+    force = 1.1 * (shares.max() * ((coil + empty) / 4 + coil * 100 / (2 * gauge)) + own)
     assert len(tips) == 4
-    assert value(lift, "cage.lock_force", "N") == pytest.approx(force, rel=0.02)
+    assert value(lift, "cage.lock_force", "N") == pytest.approx(force, rel=0.005)
 
 
 def test_the_stops_hold_each_wheel_within_a_few_millimetres(lift):
@@ -98,8 +100,8 @@ def test_the_end_stops_bear_what_the_limiter_lets_the_ropes_pull(lift):
 
 
 def test_a_wheels_pressure_takes_the_factors_for_speed_and_duty(lift):
-    """FEM's: c2 is 0.8 in M7, and c1 is 1.11 up to 12.5 rpm and 1.03 up to 25."""
-    c1 = {450: 1.11, 400: 1.11, 200: 1.03}[value(lift, "carriage.wheel", "mm")]
+    """FEM's: c2 is 0.8 in M7, and c1 is 1.12 up to 11.2 rpm and 1.03 up to 25."""
+    c1 = {450: 1.12, 200: 1.03}[value(lift, "carriage.wheel", "mm")]
     empty = 9.81 * value(lift, "carriage.own_mass", "kg") / 4
     area = value(lift, "carriage.wheel", "mm") * value(lift, "cage.rail", "mm")
     mean = (empty + 2 * value(lift, "carriage.wheel_load", "N")) / 3

@@ -26,7 +26,8 @@ def rebuilt(design, folder):
 
 
 AWKWARD = [("rope_hoist", 87), ("spreader", 142), ("jib_bracket", 2), ("rope_drum", 37)]
-AWKWARD += [("rope_hoist", 112), ("rope_hoist", 113), ("coil_lift", 62)]
+AWKWARD += [("rope_hoist", 112), ("rope_hoist", 113)]
+AWKWARD += [pytest.param("coil_lift", 62, marks=pytest.mark.slow)]
 
 
 @pytest.mark.parametrize(("kind", "seed"), cases(3, 2) + AWKWARD)

@@ -219,11 +219,10 @@ def size_cross_beams(
         return sheet.least("frame.sheave_plate", "t", plates(sheet, least), step)
 
     # Thicker plates than the lower sheaves' bend the same axle more.
-    stronger = sheet.catalog.find(Material, QUENCHED[-1])
-    steels = dict.fromkeys(
-        [lower.material, *[stronger] * (not sheet.pinned("sheave.axle_material"))]
-    )
-    hanger = sheet.pick("frame.sheave_axle_material", [*steels], of_steel)
+    steels = [lower.material]
+    if not sheet.pinned("sheave.axle_material"):
+        steels.append(sheet.catalog.find(Material, QUENCHED[-1]))
+    hanger = sheet.pick("frame.sheave_axle_material", steels, of_steel)
     ends = guess.y - hanger.pad_size[1] / 2, guess.y + hanger.pad_size[1] / 2
     cuts = [(member_name(CROSS, x), ends) for x in guess.places]
 
