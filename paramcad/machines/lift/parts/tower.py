@@ -85,11 +85,12 @@ class _Column:
         ]
         pieces = Pieces(children, self._end_welds(number + 2, index)).early()
         pieces += self._rails(number + 3, f"Guide rail{name}", index)
-        if high == tower.joints[-1]:
-            pieces += self._end_stop(on=number + 2)
+        top = high == tower.joints[-1]
+        if top:  # its stop stands between the rails, over their inner seams
+            pieces = pieces.early() + self._end_stop(on=number + 2)
         marks = (Callout(Z * lifting[1], "2 lifting holes"),)
         notes = (
-            "Grind the rails' inner seams flush.",
+            f"Grind the rails' inner seams flush{', before the end stop goes on' * top}.",
             f"Straighten it after welding, until the rails lie within {STRAIGHT:g} mm of a "
             "straight line over their whole length. Only then mill them.",
         )
@@ -97,6 +98,7 @@ class _Column:
         for n, (hand, side) in enumerate(zip(("Right", "Left"), SIDES, strict=True)):
             one = seat(TIE, tower, self.lift.tower_welds.ribs, on=number + 2)
             seats = one.repeated([side @ at(z=z) for z in ties]) if ties else Pieces()
+            seats = seats.early() if top else seats
             welded.append(
                 (pieces + seats.early()).weldment(
                     number + n, f"{hand} column{name}", notes, marks, MASS
@@ -130,7 +132,14 @@ class _Column:
             "within 1 mm over its whole length."
         )
         milled = Finish((-Y, X, -X) if index else (-Y, X), note=gap)  # the wheels run in the gap
-        rail = Made(number, name, shape, self.steel, Colour.MACHINED, finish=milled)
+        # Only on the foot do a rail's bevels run out at one end, so that it cannot be turned round.
+        handed = not index and self.lift.tower_welds.rails.kind == "bevel"
+        each = len(self.tower.places)
+        notes = (
+            f"HANDED: make {each} as drawn, and {each} of the opposite hand, with the same bevels "
+            "on the two edges of the opposite face. Each column takes one of each hand.",
+        ) * handed
+        rail = Made(number, name, shape, self.steel, Colour.MACHINED, notes=notes, finish=milled)
         first, last = (Vec(self.face, -width / 2, z) for z in (low + plate, high - plate))
         weld = Weld(
             (number, number - 1), Seam.pair(first, last, Y * width), self.lift.tower_welds.rails
