@@ -28,7 +28,7 @@ def bridge(number: int, pieces: int, sized: Spreader) -> list[Placed]:
     first = sized.rib_bolts[0]
     span, bottom = round(2 * (first.y + mount.edge), 6), first.z - mount.lap / 2
     holes = (
-        Hole(ORIGIN, sized.linkage.motor.pilot, mount.plate),
+        Hole(ORIGIN, sized.linkage.motor.pilot, mount.plate, fit="H8"),
         *(Hole(spot, mount.screw.clearance, mount.plate) for spot in motor_screws(sized)),
     )
     length = max(span, 2 * round_up(sized.stop_centre.y + mount.stop))
