@@ -91,15 +91,20 @@ def _crosshead(number: int, block: HookBlock) -> list[Placed]:
 def _hook(number: int, block: HookBlock, capacity: float) -> list[Placed]:
     hook, top = block.hook, block.crosshead.height / 2
     plain = 2 * top + UNDER_CROSSHEAD + hook.bearing_height
+    shank = (
+        f"Ø{hook.shank:g}, plain for {plain:g} above the collar, then {block.nut_height:g} of "
+        f"thread Ø{hook.thread:g} ({plain + block.nut_height:g} in all), in the maker's form and "
+        "with its nut fitted"
+    )
     requirement = (
         f"Single hook with safety latch, for {units.show(capacity, 't')}: seat Ø{hook.seat:g}, "
-        f"section {hook.depth:g}x{hook.width:g}, shank Ø{hook.shank:g}x{plain:g}, "
-        f"thread Ø{hook.thread:g}, yield strength {hook.yield_strength:g} MPa"
+        f"section {hook.depth:g}x{hook.width:g}, yield strength {hook.yield_strength:g} MPa; "
+        f"shank {shank}"
     )
     if isinstance(hook, DinHook):
         requirement = (
             f"{hook.name}, forged, with safety latch, for {units.show(capacity, 't')}; "
-            f"shank machined to Ø{hook.shank:g}x{plain:g}, thread Ø{hook.thread:g}"
+            f"shank machined to {shank}"
         )
     requirement += "; certificate EN 10204 3.1"
     shape, rest = hook_shape(hook, plain, block.nut_height), 1 - NUT_SHARE

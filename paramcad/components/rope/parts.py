@@ -1,5 +1,7 @@
 """A rope's dead end: link and wedge socket on their pin. The rope leaves them downwards."""
 
+import math
+
 from paramcad import units
 from paramcad.catalog.makes import make_of
 from paramcad.components.axle.parts import axle_parts
@@ -15,19 +17,20 @@ from paramcad.model.turning import ring
 
 SOCKET, LINK = 8, 9  # after the pin's number; such a pin has no nipple, and few spacers
 CHEEK = 0.5  # of a socket's fork, in rope diameters
+PIN_PLAY, JAW_PLAY = 0.3, 1.0  # mm, the least that a socket has on its link
 
 
 def sockets_on_pin(number: int, anchor: Anchor, breaking_force: float) -> list[Placed]:
     """Takes `number` to `number` + 9."""
-    axle, pin, thickness = anchor.axle, anchor.socket.pin, anchor.axle.rack.seat
+    axle, thickness = anchor.axle, anchor.axle.rack.seat
     holes = (
         Hole(ORIGIN, axle.diameter, thickness, fit="H11"),
-        Hole(Y * -anchor.link, round_up(pin + 0.5), thickness),
+        Hole(Y * -anchor.link, _socket_hole(anchor), thickness),
     )
     side = belt((0, 0, anchor.eye), (0, -anchor.link, anchor.fork))
     notes = (
-        f"The hole of Ø{holes[1].diameter:g} and the thickness are estimated: make them to suit "
-        "the socket.",
+        f"Make it as drawn: do not thin it or open its holes. The socket is ordered with "
+        f"{_socket_limits(anchor)}; measure it on delivery.",
     )
     link = Made(
         number + LINK,
@@ -41,6 +44,19 @@ def sockets_on_pin(number: int, anchor: Anchor, breaking_force: float) -> list[P
     for x in axle.rack.centres:
         placed += [(link, facing(X, X * (x - thickness / 2), Y)), (socket, at(x, 0, -anchor.link))]
     return placed + axle_parts(number, axle, round_up(1.3 * axle.diameter), "Anchor pin")
+
+
+def _socket_hole(anchor: Anchor) -> float:
+    return round_up(anchor.socket.pin + 0.5)
+
+
+def _socket_limits(anchor: Anchor) -> str:
+    """Within which a socket suits the link."""
+    row = anchor.socket
+    return (
+        f"a pin of Ø{math.floor(row.pin)} to Ø{_socket_hole(anchor) - PIN_PLAY:g} and a jaw "
+        f"{anchor.axle.rack.seat + JAW_PLAY:g} to {row.jaw + SOCKET_PLAY:g} wide"
+    )
 
 
 def _socket(number: int, anchor: Anchor, breaking_force: float) -> Bought:
@@ -61,6 +77,7 @@ def _socket(number: int, anchor: Anchor, breaking_force: float) -> Bought:
     )
     requirement = (
         f"Open, to EN 13411-6, with wedge, pin and rope grip, for rope Ø{anchor.rope:g}; "
+        f"with {_socket_limits(anchor)}; "
         f"holds at least {units.show(WEDGE_SHARE * breaking_force, 'kN', 3)}"
     )
     return Bought(
