@@ -1,6 +1,7 @@
 """Where each piece of a weldment goes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -37,14 +38,35 @@ def state(draft: Draft, members: Sequence[Member], datums: Sequence[Datum]) -> N
 
 def table(members: Sequence[Member], datums: Sequence[Datum], positions: dict[int, int]) -> Table:
     """From where to where every piece reaches."""
-    first = {member.number: member for member in members}
-    columns = [("Item", *(f"{at}{_lean(first[number])}" for number, at in positions.items()))]
+    lines = [
+        (f"{at}{_lean(some[-1])}", some)
+        for number, at in positions.items()
+        for some in _grids([m for m in members if m.number == number], datums)
+    ]
+    columns = [("Item", *(label for label, _ in lines))]
     for datum in datums:
-        cells = [_places([m for m in members if m.number == n], datum) for n in positions]
+        cells = [_places(some, datum) for _, some in lines]
         if set(cells) != {CENTRED}:
             columns.append((f"From {datum.letter}", *cells))
     heads, *rows = zip(*columns, strict=True)
     return Table(heads, tuple(rows), "Places of the pieces")
+
+
+def _grids(alike: list[Member], datums: Sequence[Datum]) -> list[list[Member]]:
+    """Like pieces in few sets, in each of which every combination of the places holds a piece."""
+    spots = [tuple(datum.size(m.middle(datum.axis)) for datum in datums) for m in alike]
+    levels = [sorted(set(column)) for column in zip(*spots, strict=True)]
+    if math.prod(map(len, levels)) == len(set(spots)):
+        return [alike]
+    splits = []
+    for n, own in enumerate(levels):
+        layers: dict[frozenset[tuple[float, ...]], list[Member]] = defaultdict(list)
+        for level in own:
+            pattern = frozenset(spot[:n] + spot[n + 1 :] for spot in spots if spot[n] == level)
+            layers[pattern] += (m for m, spot in zip(alike, spots, strict=True) if spot[n] == level)
+        if len(layers) > 1:
+            splits.append([grid for some in layers.values() for grid in _grids(some, datums)])
+    return min(splits, key=len)
 
 
 def _lean(member: Member) -> str:

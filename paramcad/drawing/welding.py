@@ -199,11 +199,27 @@ def order(draft: Draft, group: Group, origins: Sequence[Datum]) -> None:
     if group.sequence:
         draft.notes[:0] = (f"Step {n}: {step}" for n, step in enumerate(group.sequence, 1))
     else:
-        draft.notes += _steps(draft, group, steps, origins)
+        draft.notes += _steps(draft, group, list(_in_turn(joints_of(group), steps)), origins)
     if unreached:
         fault = f"{SHUT_IN} all of {_ids(unreached)}, in any order of welding"
         draft.notes.insert(0, f"ASK THE DESIGNER BEFORE CUTTING: {fault}.")
         draft.warnings.append(fault)
+
+
+def _in_turn(joints: Joints, steps: list[Step]) -> Iterator[Step]:
+    """Welds that take a bent way share a step, however early they are. This parts them again."""
+    sets: list[frozenset[int]] = []  # of the children that are welded together so far
+    for children, runs in steps:
+        latest = min(run.weld.early for run in runs)
+        for early in sorted({run.weld.early for run in runs}, reverse=True):
+            due = [run for run in runs if run.weld.early == early]
+            pairs = [frozenset(joints.bodies[body].child for body in run.bodies) for run in due]
+            for pair in pairs:
+                joined = pair.union(*(each for each in sets if each & pair))
+                sets = [*(each for each in sets if not each & pair), joined]
+            for each in [children] if early == latest else sets:
+                if own := [run for run, pair in zip(due, pairs, strict=True) if pair <= each]:
+                    yield Step(each, own)
 
 
 def _steps(
@@ -221,7 +237,10 @@ def _steps(
     if not early:
         yield f"Order of welding: tack all{last}"
         return
-    yield "Keep to these steps: the later pieces shut in the first welds."
+    yield (
+        "Keep to these steps: the later pieces shut in the first welds. Finish and test each "
+        "step's welds before the next."
+    )
     for count, ((numbers, ids), sets) in enumerate(early.items(), 1):
         begun = whole - left
         left -= Counter(run.id for _, runs in sets for run in runs)

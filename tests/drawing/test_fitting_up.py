@@ -15,6 +15,9 @@ import paramcad
 from paramcad.catalog.fits import deviations
 from paramcad.catalog.sections import HollowSection, ISection
 from paramcad.catalog.table import Catalog
+from paramcad.drawing import fitting
+from paramcad.drawing.datums import datums_of, members_of
+from paramcad.drawing.groups import draft_of
 from paramcad.meshing.joints import Joints, joints_of
 from paramcad.meshing.reach import sequence_of
 from paramcad.model import outline as plane
@@ -130,13 +133,26 @@ def test_an_early_weld_is_made_before_the_other_pieces_are_fitted(tmp_path):
 
 @pytest.mark.parametrize(
     ("number", "first", "then"),
-    [(100, "Cheek", "Gusset"), (110, "Web", "Collar"), (300, "Shelf, lower", "Rib")],
+    [(100, "Gusset", "Tie"), (110, "Web", "Collar"), (300, "Shelf, lower", "Rib")],
 )
 def test_no_piece_of_a_jib_is_tacked_over_a_root(number, first, then):
     group = example("jib_braced").items[number]
     steps, unreached = sequence_of(joints_of(group))
     names = [{group.children[child][0].name for child in step.children} for step in steps]
-    assert not unreached and first in names[-2] and then in names[-1] - names[-2]
+    before = set().union(*names[:-1])
+    assert not unreached and first in before and then in names[-1] - before
+
+
+def test_the_table_of_places_offers_no_place_that_stays_empty(tmp_path):
+    rib = made(Plate(plane.rectangle(100, 50).moved(0, 25), 12), 1, "Rib")
+    weld = Weld((1, 2), Seam.through(X * -50, X * 50), FILLET)
+    for spots, rows in (((-1, -1), (-1, 1), (1, -1), (1, 1)), 1), (((-1, -1), (-1, 1), (1, 1)), 2):
+        places = [at(100 * x, 100 * y) for x, y in spots]
+        children = (*((rib, place @ facing(-Y)) for place in places), FLOOR)
+        group = Group(0, "Ribs", children, (weld.repeated(places),))
+        members = members_of(draft_of(group).pieces)
+        places_table = fitting.table(members, datums_of(members), {1: 1, 2: 2})
+        assert [row[0] for row in places_table.rows] == ["1"] * rows + ["2"]
 
 
 def test_a_housing_has_play_in_its_shelf_and_plate_beyond_its_bevel():
@@ -178,3 +194,13 @@ def test_a_sheave_needs_no_hardening_and_its_spacer_no_turning_to_a_hole(tmp_pat
 def test_the_hub_of_a_wheel_is_enlarged(tmp_path):
     sheet = Drawn(example("spreader_40ft").items[410], tmp_path)
     assert sheet.says("E (1:") and sheet.untidy() == []
+
+
+def test_a_low_stool_gets_its_base_before_its_pad_and_bearers_go_in_by_turns():
+    design = paramcad.check(ROOT / "config.toml")
+    group = design.items[100]
+    steps, unreached = sequence_of(joints_of(group))
+    names = [[group.children[child][0].name for child in step.children] for step in steps]
+    assert not unreached and {"Base, motor", "Web, motor"} in map(set, names)
+    framed = [some.count("Bearer, gearbox") for some in names if "Long beam" in some]
+    assert framed[:2] == [1, 2]

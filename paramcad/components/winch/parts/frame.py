@@ -34,6 +34,9 @@ MACHINES = {
     "safety brake": 45,
 }
 PAD = Finish((Z,), note="Check the holes against the machine as delivered, before drilling.")
+LOW_WEB = 100.0  # mm; under it, a grinder does not get between a stool's base and its pad
+# How early the welds are: stools on the bench, then the gearbox's bearers, then the bare frame
+BEARERS, FIRST_BEARER, GEARBOX_PADS, STOOL_PAD, STOOL_BASE = range(1, 6)
 
 
 def base_frame(
@@ -43,8 +46,11 @@ def base_frame(
     frame, welds, longs = winch.frame, winch.welds, long_numbers(number, winch.frame)
     pieces, eye = _long_beams(number, frame, welds)
     bearers = _bearer_numbers(number, frame)
+    close = [each.member for each in frame.pedestals if each.footing.name == "gearbox"]
     for bearer in frame.bearers:
-        pieces += _bearer(bearers[bearer.name], bearer, frame, welds.bearers[bearer.role], longs)
+        early = FIRST_BEARER if bearer.name in close[:1] else BEARERS
+        bead = welds.bearers[bearer.role]
+        pieces += _bearer(bearers[bearer.name], bearer, frame, bead, longs, early)
     for each in frame.pedestals:
         on = longs[1] if each.member in LONG else bearers[each.member][0]
         first = number + MACHINES[each.footing.name] + 1
@@ -60,9 +66,15 @@ def base_frame(
         pieces += _feet(number + FOOT, frame, welds.seats, on=longs)
     pieces += extra or Pieces()
     hangs = bool(frame.hanger or frame.cross)
+    low = (
+        "On a low stool, weld the web to the pad first on the side where the pad overhangs more. "
+        "Grind the root back from the other side, and finish there."
+    )
     notes = (
         "Order the tubes normalised: the welds lie in their cold-formed corners.",
         "Weld the tubes' ends right through, and fill the flares at their flanges on a backing.",
+        "Grind those welds flush wherever a pad will lie over them.",
+        *[low] * any(map(_low, frame.pedestals)),
         "Weld each pad in both flares of its tube, and across its ends.",
         *["Test each hanging pad for laminations, and all its welds for cracks."] * hangs,
         f"The pads lie {SHIM:g} mm under the machines, for shims.",
@@ -114,7 +126,7 @@ def _merged(pieces: Pieces) -> Pieces:
     """Like joints become one weld."""
     welds: dict[object, Weld] = {}
     for weld in pieces.welds:
-        key = weld.parts, weld.seam, weld.bead
+        key = weld.parts, weld.seam, weld.bead, weld.early
         places = [*welds[key].places, *weld.places] if key in welds else weld.places
         welds[key] = replace(weld, places=places)
     return Pieces(pieces.children, list(welds.values()))
@@ -142,15 +154,24 @@ def _long_beams(number: int, frame: Frame, welds: FrameWelds) -> tuple[Pieces, V
 
 
 def _bearer(
-    label: tuple[int, str], bearer: Bearer, frame: Frame, bead: Bead, longs: tuple[int, int]
+    label: tuple[int, str],
+    bearer: Bearer,
+    frame: Frame,
+    bead: Bead,
+    longs: tuple[int, int],
+    early: int,
 ) -> Pieces:
     start, end = frame.between
     beam = Made(*label, length_of(bearer.section, end - start), frame.material, normalised=True)
     welds = [
-        Weld((beam.number, long), bearer.end_seam, bead, [at(y=y)])
+        Weld((beam.number, long), bearer.end_seam, bead, [at(y=y)], early=early)
         for long, y in zip(longs, frame.between, strict=True)
     ]
     return Pieces([(beam, along(Y, Y * start))], welds).moved(at(bearer.x, 0, frame.axis))
+
+
+def _low(pedestal: Pedestal) -> bool:
+    return not pedestal.solid and pedestal.web_height < LOW_WEB
 
 
 def _pedestal(
@@ -160,13 +181,16 @@ def _pedestal(
     name, bead = footing.name.removeprefix("second "), welds.pads[footing.role]
     left, near, right, far = pedestal.bounds
     seam, spots = pad_seam(pedestal.beam, pedestal.length), pedestal.spots
+    early = GEARBOX_PADS if name == "gearbox" else 0
     if pedestal.solid:
         entries = (Vec(spot.x - left, spot.y, height / 2) for spot in spots)
         holes = tuple(tapped(footing.bolt, at, -Z, through=height) for at in entries)
         section = rectangle(far - near, height).moved((near + far) / 2, 0)
         bar = Profile("", section, right - left, holes=holes)
         pad = Made(number, f"Pad, {name}", bar, steel, finish=PAD)
-        return Pieces([(pad, at(left, 0, height / 2))], [Weld((number, on), seam, bead)])
+        return Pieces(
+            [(pad, at(left, 0, height / 2))], [Weld((number, on), seam, bead, early=early)]
+        )
     stool, rise = pedestal.stool, pedestal.web_height
     holes = tuple(tapped(footing.bolt, spot._replace(z=0), through=pedestal.top) for spot in spots)
     top = rectangle(right - left, far - near).moved((left + right) / 2, (near + far) / 2)
@@ -177,6 +201,7 @@ def _pedestal(
         number + 2, f"Web, {name}", Plate(rectangle(pedestal.web_length, rise), stool), steel
     )
     assert welds.webs
+    first, then = (STOOL_BASE, STOOL_PAD) if _low(pedestal) else (0, 0)
     return Pieces(
         [
             (pad, at(z=stool + rise)),
@@ -184,9 +209,17 @@ def _pedestal(
             (web, facing(-Y, Vec(0, stool / 2, stool + rise / 2))),
         ],
         [
-            Weld((base.number, on), seam, bead),
-            Weld((web.number, base.number), pedestal.web_seam, welds.webs, [at(z=stool)]),
-            Weld((web.number, pad.number), pedestal.web_seam, welds.webs, [at(z=stool + rise)]),
+            Weld((base.number, on), seam, bead, early=early),
+            Weld(
+                (web.number, base.number), pedestal.web_seam, welds.webs, [at(z=stool)], early=first
+            ),
+            Weld(
+                (web.number, pad.number),
+                pedestal.web_seam,
+                welds.webs,
+                [at(z=stool + rise)],
+                early=then,
+            ),
         ],
     )
 

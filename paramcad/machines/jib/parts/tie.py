@@ -51,7 +51,7 @@ def tie_pieces(jib: Jib, foot: Foot, steel: Material) -> Pieces:
     head = Weld((TIE, UPRIGHT_FLANGE), jib.head_seam, foot.tube_weld)
     standing = Pieces(
         [(gusset, facing(-Y, Y * (foot.gusset / 2)))],
-        [Weld((GUSSET, BEAM), foot.gusset_seam, foot.gusset_weld)],
+        [Weld((GUSSET, BEAM), foot.gusset_seam, foot.gusset_weld, early=1)],
     )
     return (
         Pieces([(tube, along(way, jib.head))], [head])

@@ -152,7 +152,7 @@ def _stiffeners(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
     seams = [Seam.pair(start, end, Y * plate) for start, end in edges]
     one = Pieces(
         [(Made(number, "Stiffener", shape, sized.material), facing(-Y, Y * plate))],
-        [Weld((number, on), seams[0] + seams[1] + seams[2], bead)],
+        [Weld((number, on), seams[0] + seams[1] + seams[2], bead, early=1)],
     ).moved(at(y=-plate / 2))
     spots = [(sized.saddle.beams, HERE), *((sized.axles, side) for side in SIDES)]
     places = [
