@@ -199,3 +199,17 @@ def test_a_landing_pin_stops_the_motor_before_a_head_leaves_its_wall():
     assert 3.6 < value(spreader, "landing.give", "mm") < 5
     assert value(spreader, "landing.ride", "mm") > 6
     assert capacity(spreader, "landing.turn", "deg") == pytest.approx(19.8, abs=0.05)
+
+
+def test_each_of_two_sheaves_takes_the_skew_of_its_whole_rope():
+    """Both falls lean by 4°, and they carry their end's share of the lift."""
+    spreader = sized(DUTY, {"capacity": "10 t", "hanger.sheaves": "2"})
+    pull = value(spreader, "hanger.working_force", "N") * math.sin(math.radians(4))
+    arm = value(spreader, "hanger.height", "mm") - value(spreader, "hanger.pad", "mm")
+    assert value(spreader, "hanger.skew_moment_range", "N*mm") == pytest.approx(pull * arm)
+
+
+def test_a_locks_shoulder_leaves_only_its_end_play_under_the_housing():
+    """A greater gap would let it ride further up its cup. Its head hangs 34.5 mm under the landing
+    face, and the bottom plate lies on a ring of 30 mm."""
+    assert value(sized(RATED), "lock.stiff_length", "mm") == pytest.approx(34.5 + 30)

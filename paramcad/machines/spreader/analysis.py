@@ -112,7 +112,10 @@ def poses(beams: Beams, loads: FrameLoads, contacts: Contacts) -> list[Pose]:
         return [(along if a > 0 else 1 - along) * sides[b] for a, b in CORNERS]
 
     def hung(force: float, on_locks: Sequence[float], on_hangers: Sequence[float]) -> Loads:
-        lifts = [force * share for share in on_hangers[: beams.hangers]]
+        if tilts:  # one sheave carries both corners of its end
+            whole = sum(on_hangers) or 1
+            on_hangers = [(on_hangers[n] + on_hangers[n + 2]) / whole for n in (0, 1)]
+        lifts = [force * share for share in on_hangers]
         inwards = [
             lean(beams, loads, on.at) * lift
             for on, lift in zip(contacts.hangers, lifts, strict=True)

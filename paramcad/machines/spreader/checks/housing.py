@@ -98,7 +98,7 @@ def size_housing(
     diameter = round_up(max(face.fitting.row.width / face.fitting.reduction, bore + 2 * LEAST_RING))
     if pin:
         diameter = 2 * math.floor(pin.radius - pin.hole / 2 - BESIDE_PIN)
-    ring = plates(sheet, max(lock.head.fillet + lock.shoulder + lock.end_play, LEAST_PLATE))[0]
+    ring = lock.ring
     landing = _check_landing(sheet, face.fitting, forces, steel, _Ring(diameter, bore, ring))
     found = solved.greatest(END, ends=True)
     shear, basis = found["shear_z"].peak + 2 * found["torque"].peak / beams.end.width, ""

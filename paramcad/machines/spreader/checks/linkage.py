@@ -63,7 +63,7 @@ def size_lock_and_motor(
         motor = sheet.row("drive.motor", type(option), option, main=True)
         stall = _stall(sheet, motor)
         sheet.remark("In a jam, one lock takes all this torque, together with its load.")
-        lock = size_lock(sheet, "lock.material", face.fitting, loads, torque=stall)
+        lock = size_lock(sheet, "lock.material", face.fitting, loads, torque=stall, housed=True)
         sheet.chapter("Lock drive", "leave the drive's sizes open, or pin a weaker motor")
         torque = sheet.figure("drive.torque", "T_m", "Torque of the motor", motor, column="torque")
         needed, basis = _friction(sheet, forces, lock), "Friction of four locks, with a margin"

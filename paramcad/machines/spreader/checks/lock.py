@@ -5,6 +5,7 @@ The shank is slender to keep that small, and as stout as a head that bears on on
 """
 
 import math
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -20,12 +21,14 @@ from paramcad.machines.spreader.checks.head import (
     check_life,
     size_head,
 )
+from paramcad.machines.spreader.checks.tubes import LEAST_PLATE
 from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import ACROSS_FLATS, CORE, Head, Lock, core_of
 from paramcad.machines.spreader.loads import JAMMED, LockLoads
 from paramcad.mechanics import fatigue
 from paramcad.mechanics.bolts import bolts_from
 from paramcad.mechanics.details import Detail, lowered
+from paramcad.mechanics.series import plates
 from paramcad.mechanics.shoulder import FIT
 from paramcad.mechanics.strength import (
     QUENCHED,
@@ -75,7 +78,15 @@ class _Sway(NamedTuple):
     seat: float = 0.0
 
 
-def size_lock(sheet: Sheet, key: str, fitting: Fitting, loads: LockLoads, *, torque: float) -> Lock:
+def size_lock(
+    sheet: Sheet,
+    key: str,
+    fitting: Fitting,
+    loads: LockLoads,
+    *,
+    torque: float,
+    housed: bool = False,
+) -> Lock:
     """`key` is that of its material. `torque` is the most that the lever can put on it."""
     sheet.chapter("Twistlock", OVERSIZE)
     head = size_head(sheet, fitting, loads)
@@ -99,6 +110,9 @@ def size_lock(sheet: Sheet, key: str, fitting: Fitting, loads: LockLoads, *, tor
             sway=float(sway),
             life=float(life),
         )
+        if housed:
+            least = max(head.fillet + lock.shoulder + lock.end_play, LEAST_PLATE)
+            lock = replace(lock, ring=plates(sheet, least)[0])
         moments, swayed = _moments(sheet, lock, loads)
         check_fillet(sheet, lock, loads, moments=moments, swayed=swayed.head)
         moment = sqrt(moments[0] ** 2 + moments[1] ** 2) if moments[1] else moments[0]

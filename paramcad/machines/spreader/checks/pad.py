@@ -1,10 +1,11 @@
 """The pad under a hanger. It spans its beam's flange, and its welds lie on the beam's webs."""
 
+import math
 from dataclasses import dataclass
 
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
-from paramcad.machines.spreader.analysis import LONG, FrameForces
+from paramcad.machines.spreader.analysis import CROSS, LONG, FrameForces
 from paramcad.machines.spreader.checks.joints import web_racking
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE, WELDED, foot_category
 from paramcad.machines.spreader.geometry.hangers import Pad, pad_width
@@ -42,6 +43,13 @@ class Seat:
     def stress(self) -> Load:
         return self.solved.stress(self.solved.carrier, self.section)
 
+    @property
+    def longest_pad(self) -> float:
+        """Only a cross beam may be too short for one."""
+        if self.solved.carrier != CROSS:
+            return math.inf
+        return max(1.0, math.floor(self.face.width - self.solved.beams.long.width))
+
     def thickest_pad(self, width: float) -> float:
         return THICKEST * max(self.section.width, width)
 
@@ -55,7 +63,9 @@ def bears_pad(sheet: Sheet, seat: Seat, foot: float, height: float) -> bool:
     ):  # quick, for most are far too light
         return False
     draft = sheet.scratch()
-    _size_weld(draft, seat, STRETCHES[2] * foot, height, seat.thickest_pad(0))
+    _size_weld(
+        draft, seat, min(STRETCHES[2] * foot, seat.longest_pad), height, seat.thickest_pad(0)
+    )
     return not (draft.excess or draft.tight)
 
 
@@ -140,4 +150,6 @@ def size_pad(
         return Pad(float(length), width, pad, weld), stress
 
     lengths = [round_up((cover[0] + 2 * margin) * more) for more in STRETCHES]
+    if lengths[0] < seat.longest_pad < lengths[-1]:
+        lengths = sorted({*lengths, seat.longest_pad})
     return sheet.least("hanger.pad_length", "l_p", lengths, with_length, LEAST)

@@ -44,6 +44,7 @@ class Lock:
     sway: float  # that its journal may float, each way
     life: float  # in lifts of the full load
     least_flange: float = 0.0  # of the bush, for a soft frame
+    ring: float = 0.0  # the thickness of the landing ring that its shoulder lies in, if any
 
     @property
     def replacement(self) -> str:
@@ -65,8 +66,9 @@ class Lock:
 
     @property
     def shoulder(self) -> float:
-        """Its height."""
-        return round_up(self.journal / 4, 0.5)
+        """Its height. It fills the ring but for its end play, which limits its `ride`."""
+        filling = round(self.ring - self.head.fillet - self.end_play, 2)
+        return max(round_up(self.journal / 4, 0.5), filling)
 
     @property
     def journal_fillet(self) -> float:
