@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from designs import capacity, demand, sized, value
 
+from paramcad.mechanics import cantilever
+
 DUTY = {"kind": "jib_crane", "capacity": "800 kg", "outreach": "3.3 m", "lift": "4.5 m"}
 PINS = {
     "style": "braced",
@@ -113,3 +115,17 @@ def test_a_pinned_jib_gets_a_tie_that_lasts():
     """The tutorial's crane: the three lightest likely tubes all fail in fatigue."""
     duty = DUTY | {"capacity": "500 kg", "outreach": "4 m", "lift": "3.5 m"}
     assert sized(duty, {"mounting": "through_wall", "jib.section": "IPE 240"}).passed
+
+
+def test_a_moment_that_jumps_buckles_a_cantilever_as_the_closed_form_says():
+    """A narrow beam with an even moment on its outer 30 %: k tan(0.3 k) = 1 / 0.7, so k = 2.0374.
+
+    Then M = k √(E I_z G I_t) / l.
+    """
+    narrow = cantilever.Stiffness(lateral=4e11, torsional=1e10, warping=0)
+    line = narrow, 3000, lambda x: 1.0 * (x > 2100)
+    critical = cantilever.critical_moment(*line, 0, 3000, 0, corners=[2100])
+    assert critical == pytest.approx(2.0374 * 4e21**0.5 / 3000, rel=2e-3)
+    twist = cantilever.buckled_twist(*line, [2100], np.array([2100.0]))
+    assert twist.angles[0] == pytest.approx(np.cos(0.3 * 2.0374), rel=0.01)
+    assert (twist.rate / twist.driven) ** 0.5 == pytest.approx(2.0374, rel=2e-3)

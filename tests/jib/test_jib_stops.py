@@ -76,3 +76,13 @@ def test_a_collars_nose_leaves_its_ring_without_a_sharp_corner():
     (collar,) = (item for item in design.items.values() if item.name == "Collar")
     hollow = [each for each in collar.shape.outline.segments if each.sweep < 0]
     assert len(hollow) == 2 and all(each.radius > 15 for each in hollow)
+
+
+def test_the_upright_is_checked_at_the_toe_of_the_collars_weld():
+    """Solid finite elements read a hot spot of 76 MPa there, against 144 MPa."""
+    duty = {"capacity": "3640 kg", "outreach": "7.84 m", "lift": "3.75 m", "style": "braced"}
+    pins = {"mounting": "through_wall", "jib.section": "HEA 320", "tie.section": "RHS 200x200x8"}
+    pins |= {"bracket.depth": "310 mm", "bracket.web": "10 mm", "bracket.flange": "12 mm"}
+    check = sized(DUTY | duty, pins).record.checks["stops.collar_toe_fatigue"]
+    assert check.capacity == pytest.approx(144)
+    assert 0.95 * 76 <= check.demand <= 1.15 * 76

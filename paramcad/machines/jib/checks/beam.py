@@ -25,8 +25,9 @@ from paramcad.machines.jib.geometry.jib import INNER_PLACES, Jib
 from paramcad.mechanics import buckling, cantilever
 from paramcad.mechanics.buckling import CURVES, reduction_for
 from paramcad.mechanics.details import Detail
+from paramcad.mechanics.states import Array
 from paramcad.mechanics.strength import elastic_modulus, yield_strength
-from paramcad.units import show
+from paramcad.units import digits, show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import largest
 
@@ -94,13 +95,18 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
         "The root is held against twist and is free to warp. The load is taken at the section's "
         "centre, although it hangs lower. A tie holds nothing sideways."
     )
+    length, corners = jib.jib.arm.tip - root, (tie.reach - root,) if tie else ()
     if sheet.record:
         sheet.remark(
-            f"M_cr is the greatest moment at which a cantilever of "
-            f"{show(jib.jib.arm.tip - root, 'mm')} buckles elastically, by Ritz's method, with "
+            f"M_cr is the greatest moment at which a cantilever of l = {show(length, 'mm')} "
+            "buckles elastically: √(E I_z (G I_t a_1 + E I_w a_2 / l²) / a_3) / l. Here a_1, a_2 "
+            "and a_3 are the means along it of (l θ′)², (l² θ″)² and (θ M / M_y)². The twist θ is "
+            "the one that gives the least M_cr, by Ritz's method. "
             f"E I_z = {show(stiffness.lateral, 'kN*m**2')}, "
             f"G I_t = {show(stiffness.torsional, 'kN*m**2')} and "
-            f"E I_w = {show(stiffness.warping, 'kN*m**4')}."
+            f"E I_w = {show(stiffness.warping, 'kN*m**4')}. "
+            f"The section's height is {digits(row.height / row.width, 3)} widths. Over 2, it takes "
+            "curve b in bending, and else a. Over 1.2, it takes b as a strut, and else c."
         )
     share = sheet.given("jib.root_share", "k_r")
     terms = []
@@ -110,9 +116,15 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
             np.interp, xp=jib.unit.x - root, fp=jib.moment[:, index]
         )
         critical = cantilever.critical_moment(
-            stiffness, jib.jib.arm.tip - root, moments, 0.0, place - root, 0.0
+            stiffness, length, moments, 0.0, place - root, 0.0, corners=corners
         )
-        basis = _moment_line(jib, index) if sheet.record else ""
+        basis = ""
+        if sheet.record:
+            x = np.linspace(0, length, 9)
+            twist = cantilever.buckled_twist(
+                stiffness, length, moments, (place - root, *corners), x
+            )
+            basis = _list_twist(sheet, twist, x + root, place) + _moment_line(jib, index)
         stress = buckling_stress(
             sheet, key, jib, index, critical=critical, share=share, basis=basis
         )
@@ -138,6 +150,17 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
     )
 
 
+def _list_twist(sheet: Sheet, twist: cantilever.Twist, x: Array, place: float) -> str:
+    """Returns its means, in words."""
+    rows = (
+        ("x", *(show(round(each), "mm") for each in x)),
+        ("θ", *(f"{each:z.3f}" for each in twist.angles)),
+    )
+    header = ("At eighths of l", *map(str, range(len(x))))
+    sheet.grid(f"The twist as it buckles, trolley at {show(place, 'mm')}", header, rows)
+    return "a_1 = {}, a_2 = {} and a_3 = {}, ".format(*map(digits, twist[1:]))
+
+
 def _moment_line(jib: Beam, index: int) -> str:
     """It jumps at the tie's foot."""
     tie = jib.jib.arm.tie
@@ -147,7 +170,7 @@ def _moment_line(jib: Beam, index: int) -> str:
     points = (
         f"{show(m, 'kN*m', 3)} at {show(x, 'mm')}" for x, m in zip(corners, moments, strict=True)
     )
-    return f"for moments in proportion to {', '.join(points)}"
+    return f"with M straight between {', '.join(points)}, but for own weight"
 
 
 def _as_strut(sheet: Sheet, key: str, jib: Beam, *, index: int, bending: float) -> float:

@@ -12,6 +12,7 @@ from paramcad.machines.jib.analysis import Influence, influence_of, rigid_uprigh
 from paramcad.machines.jib.checks.sections import LoadedArm
 from paramcad.machines.jib.checks.stiffeners import at_root, size_stiffeners
 from paramcad.machines.jib.geometry.jib import Jib
+from paramcad.machines.jib.geometry.stops import COLLAR_TOE
 from paramcad.machines.jib.geometry.upright import LEAST_PLATE, Box, Ends, Upright
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import detail_strength
@@ -19,9 +20,10 @@ from paramcad.mechanics.load_cases import Load, greatest
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail, check_yield, yield_strength
 from paramcad.mechanics.stress import von_mises
-from paramcad.mechanics.welds import STEEL_ROOT_CATEGORY, size_weld, throats
+from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, STEEL_ROOT_CATEGORY, size_weld, throats
 from paramcad.model.welds import groove_width
 from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import constant, smallest, sqrt
 
 WEB_SLENDERNESS, FLANGE_SLENDERNESS = 72, 42  # widths in thicknesses, for 235 MPa
@@ -30,6 +32,13 @@ DEPTHS = (0.6, 0.75, 0.9, 1.1, 1.3, 1.6)  # in heights of the jib
 BOXES_TRIED = 40
 PLATES = "of its four plates, as on its sheet"
 LENIENT = 0.85  # on the forces by which boxes are sifted
+AT_COLLAR = Factor(
+    "stops.toe_factor",
+    "k_h",
+    "Hot spot over nominal stress, where the collar's weld ends at a flange's edge",
+    1.5,
+    "own choice, as at a gusset's end; solid finite elements gave 1.48",
+)
 
 
 def size_upright(
@@ -199,8 +208,7 @@ def _check_box(
     sheet.remark("The level forces of trolley and slewing stop are taken at half its height.")
     formula = (moment.peak + acting.buffer * height / 4) / modulus
     formula += (loads.sideways.peak + loads.push) * height / (4 * across) + loads.axial.peak / area
-    swing = moment.range / modulus + loads.sideways.range * height / (4 * across)
-    swing += loads.axial.range / area
+    swing = loads.sideways.range * height / (4 * across) + loads.axial.range / area
     if chain:
         sheet.remark(
             "The chain's moment about the upper bearing counts in full, in the worse plane."
@@ -231,9 +239,27 @@ def _check_box(
         sheet,
         "bracket.fatigue",
         "Upright, fatigue",
-        swing,
+        moment.range / modulus + swing,
         category=toe_category(PLATE_CATEGORY, thicker),
         cycles=acting.cycles,
         case=flow.cycle,
     )
+    check_detail(
+        sheet,
+        COLLAR_TOE,
+        "Upright beside the collar's weld, fatigue",
+        AT_COLLAR.on(sheet) * (_at_collar(sheet, jib, moment, loads.radial) / modulus + swing),
+        category=toe_category(FILLET_TOE_CATEGORY, box.flange),
+        cycles=acting.cycles,
+        case=flow.cycle,
+    )
     return flow
+
+
+def _at_collar(sheet: Sheet, jib: Jib, moment: Load, radial: Load) -> float:
+    """The range of the moment, at most. It lies just over a braced jib, or under a cantilever."""
+    if jib.arm.tie:
+        return moment.range
+    title, basis = "Level of the jib's underside, which the collar lies below", "h_j − h / 2"
+    level = sheet.state("stops.highest", "z", title, jib.underside, unit="mm", basis=basis)
+    return radial.range * level

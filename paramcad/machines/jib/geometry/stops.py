@@ -25,6 +25,7 @@ SLIM = 0.7  # of the ring's radius: half the width of a nose that needs a wider 
 BETWEEN_SEATS = 90.0  # mm, where the two buffers stand back to back
 UNDER_NOSE = 0.5  # the slope at which a torch reaches a weld under the collar
 WALL_ROOM = 15.0  # mm, from a seat to the wall plate
+COLLAR_TOE = "stops.collar_toe_fatigue"  # the check of the upright, beside the collar's weld
 
 
 def bearing_of(angle: float) -> float:

@@ -1,11 +1,13 @@
 """The slewing stops: the upright's collar, and the buffers on their holder."""
 
+from dataclasses import replace
+
 from paramcad.catalog.makes import make_of
 from paramcad.catalog.materials import Material
 from paramcad.components.buffer import buffer_bolts, buffer_shape
 from paramcad.components.fasteners import short_screws, tapped
 from paramcad.components.weldment import Pieces
-from paramcad.machines.jib.geometry.stops import Buffers, Striker, tee_seam
+from paramcad.machines.jib.geometry.stops import COLLAR_TOE, Buffers, Striker, tee_seam
 from paramcad.model.outline import rectangle
 from paramcad.model.place import HERE, Place, Z, at
 from paramcad.model.shapes import Plate
@@ -26,7 +28,8 @@ def collar_pieces(number: int, striker: Striker, steel: Material, *, flange: int
     ring = Made(number, "Collar", blank, steel)
     pad = Made(number + 1, "Striker", Plate(rectangle(side, side), plate), steel)
     seam = collar.seam(depth / 2) + collar.seam(-depth / 2)
-    whole = Pieces([(ring, at(z=-plate / 2))], [Weld((number, flange), seam, bead)])
+    on_flange = replace(bead, checks=(*bead.checks, COLLAR_TOE))
+    whole = Pieces([(ring, at(z=-plate / 2))], [Weld((number, flange), seam, on_flange)])
     one = Pieces([(pad, at(z=-plate))], [Weld((number, pad.number), tee_seam(side, plate), bead)])
     return whole + one.repeated([collar.face(1), collar.face(-1)])
 
