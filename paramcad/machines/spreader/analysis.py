@@ -12,15 +12,16 @@ import numpy as np
 
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader.geometry.frame import CORNERS, Beams
-from paramcad.machines.spreader.loads import DIAGONAL, LIFT, TWIST, WIND, FrameLoads
+from paramcad.machines.spreader.loads import DIAGONAL, TWIST, WIND, FrameLoads
 from paramcad.machines.spreader.web_joint import web_flexibility
 from paramcad.mechanics.demands import Cut, FrameDemand
 from paramcad.mechanics.forces import Contact, Force, OwnWeight, Patch, Pose, Support
-from paramcad.mechanics.frame import Connection, Frame, Member, stiffness_of
-from paramcad.mechanics.load_cases import DEAD, Load, summed
-from paramcad.mechanics.states import JointForces
+from paramcad.mechanics.frame import Connection, Frame, Member, Solution, stiffness_of
+from paramcad.mechanics.load_cases import DEAD, Load, Loading, summed
+from paramcad.mechanics.states import Array, JointForces
 from paramcad.model.place import ORIGIN, Place, Vec, X, Y, Z
 from paramcad.units import GRAVITY
+from paramcad.worksheet.record import LoadCase
 
 LONG, END, CROSS = "long_beam", "end_beam", "cross_beam"
 Loads = list[Force | OwnWeight]
@@ -218,8 +219,15 @@ class FrameForces:
         )
 
     @cached_property
-    def _on_hanger(self) -> JointForces:
-        solution, on = self.solution, self.contacts.hangers[0]
+    def by_action(self) -> Solution:
+        """For the report: each action alone and without its factor, in each pose."""
+        actions = self.loading.actions
+        alone = tuple(LoadCase(each.id, each.title, {each.id: 1}) for each in actions)
+        return self.solution.frame.solve(Loading(actions, alone), self.solution.poses)
+
+    def on_hanger(self, solution: Solution) -> Array:
+        """The level pull on the heaviest one, and its lift [6, state]."""
+        on = self.contacts.hangers[0]
         loads = [
             sum((f.force for f in each if isinstance(f, Force) and f.on == on), ORIGIN)
             for pose in solution.poses
@@ -228,20 +236,21 @@ class FrameForces:
         found = np.zeros((6, len(solution.cases)))
         found[:3] = np.array(loads, float).T @ solution.factors
         found[2] += solution.reaction(solution.frame.supports[0])[2]
-        return JointForces.of(solution, [found])
+        return found
+
+    @cached_property
+    def _on_hanger(self) -> JointForces:
+        return JointForces.of(self.solution, [self.on_hanger(self.solution)])
 
     def held(self, height: float) -> JointForces:
         """On the heaviest hanger, at this height: about its beam's top, with X along that."""
         return self._on_hanger.seen_from(Place(Z * -height, self.beams.hanger_places(0)[0].x))
 
-    @property
-    def turns(self) -> tuple[float, float]:
-        """Of a housing in each lift, against the lines to its neighbours: about Y, and about X."""
-        solution, (x, y, _) = self.solution, self.beams.lock_centres[0]
-        lifts = [n for n, case in enumerate(solution.cases) if case.id == LIFT]
+    def turns(self, solution: Solution) -> Array:
+        """Of each housing, against the line to a neighbour: [about Y or X, side, end, state]."""
+        x, y, _ = self.beams.lock_centres[0]
         ends = [[Vec(a * x, b * y) for a in (1, -1)] for b in (1, -1)]
         moved = np.array([solution.displacement(member_name(LONG, at[0].y), at) for at in ends])
-        moved = moved[..., lifts]  # [side, end, 6, state]
         along = (moved[:, :1, 2] - moved[:, 1:, 2]) / (2 * x)
         across = (moved[:1, :, 2] - moved[1:, :, 2]) / (2 * y)
-        return float(abs(moved[:, :, 4] + along).max()), float(abs(moved[:, :, 3] - across).max())
+        return np.array([moved[:, :, 4] + along, moved[:, :, 3] - across])

@@ -30,15 +30,18 @@ class _Strips(NamedTuple):
         return 8 * self.breadth * (3 * ratio**2 + 3 * ratio + 1) / self.span
 
 
-def in_words(long: HollowSection, cross: HollowSection) -> str:
-    """What `web_stresses` does, for the report."""
+def in_words(long: HollowSection, cross: HollowSection, material: Material) -> str:
+    """What this module does, for the report."""
     strips = _Strips.of(long, cross)
+    spring = show(1 / web_flexibility(long, cross, material), "kN*m")
     return (
         "The cross beam's end is a rigid punch on the web, which bends above and below it as two "
-        f"clamped strips (our own model). Each spans s = {show(strips.span, 'mm')}, to the middle "
-        f"of a flange, and is B = b + 2 s = {show(strips.breadth, 'mm')} broad. With r = h/(2 s), "
-        f"their stiffness is c = 8 B (3 r² + 3 r + 1)/s = {digits(strips.stiffness)} times that of "
-        "the plate. The web's bending stress is 6/t² times M (6 r + 4)/(s c) + N s/(4 B)."
+        "clamped strips (our own model). Each spans s_w = (h_l − t_l − h_c)/2, and at least t_l: "
+        f"{show(strips.span, 'mm')}. It is b_w = b_c + 2 s_w = {show(strips.breadth, 'mm')} broad. "
+        f"With r_w = h_c/(2 s_w) = {digits(strips.arm / strips.span)}, their stiffness is c_w = "
+        f"8 b_w (3 r_w² + 3 r_w + 1)/s_w = {digits(strips.stiffness)} times the plate's, K = "
+        f"E t_l³/(12 (1 − {POISSON:g}²)). The end also racks the long beam. Both give the spring "
+        f"of the frame analysis: K/(1/c_w + λ (h_l + b_l − 2 t_l)/192) = {spring} for a radian."
     )
 
 

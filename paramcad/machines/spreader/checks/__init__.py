@@ -27,6 +27,7 @@ from paramcad.machines.spreader.checks.linkage import (
 )
 from paramcad.machines.spreader.checks.lock import BRONZE, size_lock
 from paramcad.machines.spreader.checks.mount import size_mount
+from paramcad.machines.spreader.checks.origins import where_turning
 from paramcad.machines.spreader.checks.pad import Seat, bears_pad
 from paramcad.machines.spreader.checks.room import check_room
 from paramcad.machines.spreader.checks.tubes import Tubes
@@ -152,13 +153,21 @@ def _size(
 
 def _lock_loads(sheet: Sheet, forces: loads.Forces, beams: Beams, solved: FrameForces) -> LockLoads:
     sheet.chapter("What bends the locks")
-    along, across = solved.turns
-    basis = (
-        "frame analysis: the greatest at any corner in F1, in either pose, about y and against the "
-        "line through both locks of that side"
+    turns = abs(solved.turns(solved.solution)[..., solved.solution.fatigue]).max(axis=(1, 2, 3))
+    sheet.remark(
+        "The container stays straight, so a housing's turn counts from the line through two "
+        "locks: about y from that along its side, and about x from that across its end. Each is "
+        "the greatest of the frame analysis, at any corner and in either pose of F1."
     )
-    title = "Turn of a housing, along"
-    along = sheet.state("lock.turn", "theta_y", title, along, unit="deg", basis=basis)
-    title, basis = "The same, across", "about x, against the line through both locks of that end"
-    across = sheet.state("lock.twist", "theta_x", title, across, unit="deg", basis=basis)
+    along, across = (
+        sheet.state(
+            key,
+            symbol,
+            f"Turn of a housing, about {symbol[-1]}",
+            turns[way],
+            unit="deg",
+            basis=where_turning(solved, way) if sheet.record else "",
+        )
+        for way, (key, symbol) in enumerate((("lock.turn", "theta_y"), ("lock.twist", "theta_x")))
+    )
     return forces.on_lock(free=beams.depth + 2 * beams.face.margin, turns=(along, across))

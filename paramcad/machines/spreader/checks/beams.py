@@ -98,6 +98,7 @@ def size_beams(
                 def joined(sheet: Sheet, option: HollowSection) -> HollowSection:
                     row = sheet.row("frame.cross_beam", HollowSection, option, main=True)
                     if sheet.record:
+                        tubes.tube(sheet, "frame.cross_beam", CROSS, option)  # lists its figures
                         list_greatest(sheet, solved, CROSS)
                     check_cross_joint(
                         sheet, row, long.row, solved, tubes

@@ -3,22 +3,28 @@
 from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.analysis import LONG
 from paramcad.machines.spreader.checks.guides import DEPTH, guide_force
-from paramcad.machines.spreader.checks.joints import AT_END
+from paramcad.machines.spreader.checks.joints import end_factor
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import WELDED, Tube
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.loads import GUIDING, LANDING
 from paramcad.mechanics.strength import allowable
 from paramcad.mechanics.stress import von_mises
 from paramcad.mechanics.welds import HOT_SPOT, WITH_BENDING
-from paramcad.units import show
 from paramcad.worksheet import Sheet
-from paramcad.worksheet.factor import state_factor
 
 BLOWS = (
-    "The frame analysis holds neither a landing nor a guide's blow. Landed on two diagonal "
-    "corners, a long beam spans L under half the weight, and a quarter of that weight twists the "
-    "frame at each corner: k_r G B/8 is the long beam's torque and the end beam's moment. The "
-    "beam behind a guide takes the whole blow, which the opposite guide balances."
+    "The frame analysis holds no guide's blow, and in case L the frame hangs. Landed on two "
+    "diagonal corners, a long beam counts as a simple one of span L under half the weight, evenly "
+    "spread: its moment is k_r G L/16. Its shear is taken as that whole half, which lands on one "
+    "corner. A quarter of the weight twists the frame at each corner, with the arm B/2: k_r G B/8 "
+    "is the long beam's torque and the end beam's moment. The beam behind a guide takes the whole "
+    "blow, which the opposite guide balances."
+)
+GUIDE_ARM = (
+    f"set before the housing is sized. With t_f + h_f0 = {{}}, to scale: {DEPTH:g} times that for "
+    "the guide's depth, once more as an allowance for ring and bottom plate, a margin of {} to the "
+    "deepest beam, and half that beam, {}"
 )
 
 
@@ -29,26 +35,26 @@ def check_blows(sheet: Sheet, tube: Tube, beams: Beams, weight: float) -> None:
     landing = sheet.given("housing.landing_factor", "k_r") * weight
     twist = landing * face.width / 8
     reach = float(face.fitting.wall) + face.fitting.depth
-    arm, basis = (DEPTH + 1) * reach + face.margin + tube.row.height / 2, ""
+    height = max(beams.long.height, tube.row.height) if key != LONG else tube.row.height
     if key == LONG:
         sheet.remark(BLOWS)
-    else:
-        arm += (max(beams.long.height, tube.row.height) - tube.row.height) / 2
-    if sheet.record:
-        basis = (
-            f"set before the housing is sized: {DEPTH:g} times the {show(reach, 'mm')} down to the "
-            "fitting's floor, once more for ring and bottom plate, and "
-            f"{show(arm - (DEPTH + 1) * reach, 'mm')} of wall"
-        )
-    title = "From a guide's tip to the beam's axis"
-    arm = sheet.state(f"{key}.guide_arm", "e_t", title, arm, unit="mm", basis=basis)
+    arm = state_size(
+        sheet,
+        f"{key}.guide_arm",
+        "e_t",
+        "From a guide's tip to the beam's axis",
+        (DEPTH + 1) * reach + face.margin + height / 2,
+        GUIDE_ARM,
+        reach,
+        face.margin,
+        height / 2,
+    )
     struck = guide_force(sheet, weight) * (1 / tube.area + arm / tube.modulus)
     if key == LONG:
         shear = formulas.tube_shear(landing / 2, twist, tube.height, tube.width, tube.wall)
         landed = von_mises(landing * face.length / (16 * tube.modulus), shear)
     else:
-        title, why = "Hot spot over nominal stress, at its corner", "our own, as above"
-        factor = state_factor(sheet, "end_beam.toe_factor", "k_e", title, AT_END, why)
+        factor = end_factor(sheet)
         landed, struck = factor * twist / tube.modulus, factor * struck
         limit, rule = WITH_BENDING * limit, HOT_SPOT
     sheet.check(f"{key}.landing", "Landed on two corners", landed, limit, rule=rule, case=LANDING)

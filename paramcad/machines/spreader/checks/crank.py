@@ -2,6 +2,7 @@
 
 from paramcad.catalog.linkage import LockMotor
 from paramcad.catalog.materials import Material
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.geometry.drive import SPRING_PINS, Rods, hub_of, spring_pin_of
 from paramcad.machines.spreader.geometry.interface import Interface
 from paramcad.machines.spreader.loads import JAMMED
@@ -13,6 +14,7 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
 
 BREAKING = 1.5  # on top of the resistance factor, which is meant for yielding
+HUB_SHEET = "on the sheet “Crank hub”"
 SHEARED = Rule("strength", "kN", "Double shear at the shaft's surface, against the breaking force")
 
 
@@ -20,7 +22,7 @@ def check_spring_pin(sheet: Sheet, motor: LockMotor, steel: Material, stall: flo
     """It passes all the torque from the shaft to the hub."""
     size, advice = spring_pin_of(motor), "pin a weaker motor, or one with a thicker shaft"
     shaft = sheet.figure("drive.motor_shaft", "d_m", "The motor's shaft", motor, column="shaft")
-    pin = sheet.state("drive.spring_pin", "d_sp", "Spring pin through it", size, unit="mm")
+    pin = state_size(sheet, "drive.spring_pin", "d_sp", "Spring pin through it", size, HUB_SHEET)
     title, basis = "Least force that shears it twice", "ISO 8752, spring steel, from memory"
     breaking = sheet.state(
         "drive.spring_pin_strength", "F_sp", title, SPRING_PINS[size], unit="kN", basis=basis
@@ -30,7 +32,13 @@ def check_spring_pin(sheet: Sheet, motor: LockMotor, steel: Material, stall: flo
     id, title = "drive.spring_pin_shear", "Spring pin of the crank"
     limit = breaking / (margin * sheet.given("safety.static", "S"))
     sheet.check(id, title, 2 * stall / shaft, limit, rule=SHEARED, case=JAMMED, advice=advice)
-    hub = sheet.state("drive.hub", "d_h", "Diameter of the crank's hub", hub_of(motor), unit="mm")
+    hub = state_size(
+        sheet, "drive.hub", "d_h", "Diameter of the crank's hub", hub_of(motor), HUB_SHEET
+    )
+    sheet.remark(
+        "The pin bears on d_sp (d_h − d_m)/2 in each wall, and the two forces lie (d_h + d_m)/2 "
+        "apart. The hub has the yield strength of the bar that its sheet names."
+    )
     id, title = "drive.hub_pressure", "Hub, even pressure of that pin in both walls"
     pressure, limit = 4 * stall / (pin * (hub**2 - shaft**2)), allowable(sheet, steel, bar_for(hub))
     sheet.check(id, title, pressure, limit, rule=YIELD, case=JAMMED, advice=advice)
@@ -46,6 +54,10 @@ def size_welds(
     hub = sheet.recall("drive.hub", hub_of(motor))
     arm = sheet.recall("drive.pin_arm", rods.offset)
     plate = sheet.given("drive.lever_plate", "t_l", rods.plate)  # an upper rod lies beyond it
+    sheet.remark(
+        "The hub's weld is a ring of the diameter d_h. A rod's force and the torque act along it, "
+        "and across it the moment of an upper rod, which pulls beyond the disc."
+    )
     line = ring_line_force(hub, rods.force, stall, rods.force * (arm + plate))
     thinner = min(rods.plate, (hub_of(motor) - motor.shaft) / 2)
     hub_weld = size_weld(

@@ -4,6 +4,7 @@ housing's wall, so that the housing's bottom and top take the blow."""
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader.checks.joints import toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE, WELDED
 from paramcad.machines.spreader.geometry.housing import Blade, Guide
 from paramcad.machines.spreader.geometry.interface import Interface
@@ -43,29 +44,29 @@ def size_guide(
     fitting, head = face.fitting, lock.head
     play = sheet.given("guide.play", "s_g", fitting.fine(PLAY), "less than the locks can give way")
     beside = (float(fitting.aperture_width) - max(head.width, head.neck)) / 2
-    free = {"beside a head in its aperture": beside, "the lock's float": lock.sway}
+    free = {"beside a head in its aperture, (b_a − b_h)/2": beside, "the lock's float": lock.sway}
     title, advice = "The guides meet the container before a lock does", "pin a smaller guide.play"
     sheet.clearance("guide.first", title, {"their play": play}, free, advice=advice)
     reach = head.drop + head.height
     depth = round_up(DEPTH * reach)
     push = guide_force(sheet, forces.weight)
     friction = sheet.given("guide.friction", "mu_g")
-    basis = f"{depth:g} mm below the landing face, and {floor:g} mm of ring and bottom plate"
-    arm = sheet.state(
-        "guide.arm", "e_g", "From the tip to its seam", depth + floor, unit="mm", basis=basis
+    basis = "on a guide's sheet: {} below the landing face, and {} of ring and bottom plate"
+    title = "From the tip to its seam"
+    arm = state_size(sheet, "guide.arm", "e_g", title, depth + floor, basis, depth, floor)
+    basis = "on a guide's sheet: its least, at the seam's lower end"
+    width = state_size(
+        sheet, "guide.width", "b_g", "Width of a guide", round_up(WIDTH * depth), basis
     )
-    width = sheet.state(
-        "guide.width", "b_g", "Width of a guide", round_up(WIDTH * depth), unit="mm"
-    )
-    length = sheet.state("guide.seam", "l_g", "Length of its seam", box[2], unit="mm")
-    title, basis = "Of that, at the bottom plate", "four of the thinnest wall; own choice"
+    length = state_size(sheet, "guide.seam", "l_g", "Length of its seam", box[2], "at least h_o")
+    title, basis = "Of that, at the bottom plate", "4 t_w; own choice"
     spread = sheet.state("guide.spread", "l_e", title, SPREAD * wall, unit="mm", basis=basis)
     sheet.remark(
         "The force bends a guide edgewise, and its friction flatwise. The flatwise stress is "
         "divided by 1.5, a flat bar's plastic reserve, so a corner may yield. At the weld the "
         "greater of two counts: the guide's hot spot, and the wall's stress. That wall is pulled "
-        "at the bottom plate, over l_e to each side, and sheared by the flatwise moment, which "
-        "dies away along the guide's own width."
+        "at the bottom plate by the lever rule, over l_e to each side. The flatwise moment shears "
+        "it as a couple t_g apart, which dies away as a triangle over the length b_g."
     )
 
     thinnest = sheet.recall("housing.thinnest", wall)

@@ -10,9 +10,10 @@ from paramcad.components.rope.checks import full_load_life
 from paramcad.components.rope.geometry import Rope
 from paramcad.components.sheave.checks import Running, size_sheaves
 from paramcad.components.sheave.geometry import Mount, SheaveSet
-from paramcad.machines.spreader.checks.joints import NORMAL, TOE
+from paramcad.machines.spreader.checks.joints import beam_stress, toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
-from paramcad.machines.spreader.checks.pad import Seat, size_pad
+from paramcad.machines.spreader.checks.pad import Seat, on_hanger, size_pad
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import (
     LEAST_PLATE,
     PLAIN,
@@ -23,12 +24,13 @@ from paramcad.machines.spreader.checks.tubes import (
 from paramcad.machines.spreader.geometry.hangers import LUG_FOOT, LUG_HEIGHT, Block, Lug, covered
 from paramcad.machines.spreader.loads import Duty
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load, greatest, list_loads, state_load
+from paramcad.mechanics.load_cases import Load, greatest, state_load
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.place import X
 from paramcad.model.welds import Bead
+from paramcad.units import show
 from paramcad.worksheet import LEAST, Sheet
 from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import sin, tan
@@ -83,29 +85,31 @@ def size_block(
     sheet.chapter("Sheave blocks", "pin a longer foot or a thicker plate, or leave them open")
     axle, wheel, steel = sheaves.axle, sheaves.sheave, seat.material
     plate = sheet.given("sheave.plate", "t", axle.plate)
-    apart = sheet.state(
-        "hanger.plates", "c", "Between the plates' middles", axle.rack.span + axle.plate, unit="mm"
+    title, basis = "Between the plates' middles", "t, and {} between them, on the frame's sheet"
+    apart = state_size(
+        sheet, "hanger.plates", "c_p", title, axle.rack.span + axle.plate, basis, axle.rack.span
     )
     sheet.given("rope.fleet_angle", "phi")
     breadth = axle.rack.span + 2 * axle.plate
     clear = max(clear, seat.thickest_pad(breadth) + seat.face.margin)
     height = round_up(clear + wheel.outer_diameter / 2)
-    sheet.state("hanger.height", "h_a", "Axle, above the beam", height, unit="mm")
+    basis = (
+        "the sheave's rim of {}, and {} free under it, rounded up. The sheet “Side plate” shows it "
+        "less t_p and any root gap"
+    )
+    title, rim = "Axle, above the beam", wheel.outer_diameter / 2
+    above = state_size(sheet, "hanger.height", "h_a", title, height, basis, rim, clear)
     hole = sheet.recall("sheave.axle_diameter", axle.diameter)
     _check_eye_fatigue(sheet, "hanger.eye", "Side plates", seat, load, hole, 2 * plate)
 
     def step(sheet: Sheet, foot: float) -> Block:
-        pad, in_pad = size_pad(sheet, seat, (float(foot), breadth), height=height, apart=apart)
+        pad, in_pad = size_pad(sheet, seat, (float(foot), breadth), height=above, apart=apart)
         needed = {"the pad": pad.thickness, "least play, own choice": 1}
         there = {"the axle above the beam": height, "the sheave's rim": -wheel.outer_diameter / 2}
         sheet.clearance("hanger.sheave_room", "The sheave clears its pad", needed, there)
         # The sheave leans on one plate, which takes all the thrust of a skew rope.
-        moment = seat.solved.held(height - pad.thickness).moment(X)
-        title = "Moment of a skew rope, at a plate's foot"
-        basis = (
-            "the level pull Fy or Fx on the hanger, in the table of the forces on the frame, with "
-        )
-        basis += "its case's factors, times h_a − t_p"
+        moment = on_hanger(sheet, seat)[1] * (above - sheet.recall("hanger.pad", pad.thickness))
+        title, basis = "Moment of a skew rope, at a plate's foot", "one plate takes it all"
         moment = state_load(
             sheet, "hanger.skew_moment", "M_h", title, moment, unit="N*m", basis=basis
         )
@@ -145,16 +149,11 @@ def _size_foot_weld(
     sheet: Sheet, seat: Seat, in_plate: Load, in_pad: Load, thicknesses: tuple[float, float]
 ) -> Bead:
     """A K weld. The pad takes on its beam's strain, which ends at the standing plate's ends."""
-    stress = greatest(in_plate, in_pad, seat.stress) * TOE
-    if sheet.record:
-        list_loads(
-            sheet,
-            "Nominal stresses at that weld",
-            ("In the plate: its bending, and k_u times its pull", in_plate, "MPa"),
-            ("In the pad: its bending, as checked above", in_pad, "MPa"),
-            (f"In the beam: {NORMAL}, of its greatest forces", seat.stress, "MPa"),
-        )
-    title, basis = "Hot spot at its foot", f"k_hs = {TOE:g} times the greatest of those"
+    title = "Nominal stress at the foot"
+    in_plate = state_load(sheet, "hanger.foot_nominal", "sigma_f", title, in_plate, unit="MPa")
+    in_beam = beam_stress(sheet, seat.solved, seat.solved.carrier, seat.section)
+    stress = greatest(in_plate, in_pad, in_beam) * toe_factor(sheet)
+    title, basis = "Hot spot at its foot", "of the stresses in the foot, the pad and the beam"
     return size_groove(
         sheet,
         "hanger.foot_weld",
@@ -197,9 +196,19 @@ def size_lug(sheet: Sheet, seat: Seat, load: Load, static: float, heading: float
         title = "By which the line of a sling that is 2° off misses the pad's middle"
         basis = f"h (cot(α − 2°) − cot α), with its hole at most h = {height:g} mm above the beam"
         miss = sheet.state("hanger.sling_miss", "e_s", title, float(miss), unit="mm", basis=basis)
-        # Such a sling has the moment of one that meets the lug's middle so high.
-        pad, in_pad = size_pad(sheet, seat, (along, across), height=float(miss * tan(angle)))
-        length = sheet.state("hanger.lug_foot", "l_f", "Length of the lug's foot", foot, unit="mm")
+        title = "Height at which such a sling meets the lug's middle"
+        high = sheet.let("hanger.sling_height", "h_a", title, miss * tan(angle), unit="mm")
+        title, basis = (
+            "Length of the lug's foot",
+            "on the sheet “Lug”, before any root gap comes off",
+        )
+        length = state_size(sheet, "hanger.lug_foot", "l_f", title, foot, basis)
+        if sheet.record:
+            sheet.remark(
+                f"The lug stands at {show(heading, 'deg')} to its beam, so its foot covers "
+                f"{show(along, 'mm')} along that and {show(across, 'mm')} across."
+            )
+        pad, in_pad = size_pad(sheet, seat, (along, across), height=high)
         arm = sheet.given("hanger.pad", "t_p", pad.thickness) / tan(angle) + miss
         stress = load * ((_uneven(sheet) / sin(angle) + 6 * arm / length) / (length * plate))
         sheet.remark(

@@ -1,6 +1,7 @@
 """A twistlock's head and neck, whose sizes the corner fitting dictates."""
 
 from paramcad.machines.spreader import formulas
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import Head, Lock
 from paramcad.machines.spreader.loads import ONE_LOBE, LockLoads
@@ -22,14 +23,22 @@ LEAST_FILLET = (
 NOTCHED = Rule(
     "strength", "MPa", "Tension and torsion with their notch factors, by the greatest shear"
 )
-FINITE = Rule("life", "MPa", "Basquin's line above the endurance limit (from memory)")
+FINITE = Rule(
+    "life",
+    "MPa",
+    "F1 and one sway, with Goodman's line, on Basquin's above the endurance limit (from memory)",
+)
 HEYWOOD = (
     "Heywood's formula for a loaded projection, from memory, with its constants 0.26, 0.7, 1.5 "
     "and 0.36. Each lobe has half the force, and the fillet is worst half its radius out"
 )
 BASQUIN = "from 0.9 f_u at 10³ lifts to its endurance limit at 10⁶; 6.908 is ln 1000"
 BENT = Rule("strength", "MPa", "A lobe as a cantilever, with 1.5 times its mean shear")
-SWAYED = "from the lift or one way of the sway, to no load or to the other way"
+SWAYED = (
+    "from the greater of the lift and the hanging load swayed one way, down to the lesser of no "
+    "load and the hanging load swayed the other way"
+)
+LOCK_SHEET = "on the sheet “Twistlock”"
 SHORT_LIVED = "lower lock.cycles, lock.sway or the drives' acceleration"
 
 
@@ -103,22 +112,30 @@ def _lobe(sheet: Sheet, head: Head) -> tuple[float, float]:
     slope = min(1.0, max(0.0, (head.neck - head.tip) / (head.length - head.tip)))
     depth, arm = head.height - slope * head.cone, abs(head.bearing_radius - head.neck / 2)
     title = "From the neck to the bearing force"
-    basis = "to the centroid of one half of A_b: 2 y (R² − b_a²/4 − y²/3)/A_b − d_n/2"
+    basis = (
+        "to the centroid of one half of A_b, with its R and y: 2 y (R² − b_a²/4 − y²/3)/A_b − d_n/2"
+    )
     arm = sheet.state("lock.head_arm", "e_h", title, arm, unit="mm", basis=basis)
-    title, basis = "Depth of the head at the neck", ""
-    if sheet.record:
-        basis = f"h_h less its cone's {head.cone:g} mm times (d_n − c)/(l_h − c), with a tip c of "
-        basis += f"{head.tip:g} mm"
-    return arm, sheet.state("lock.head_depth", "h_n", title, depth, unit="mm", basis=basis)
+    title = "Depth of the head at the neck"
+    basis = "h_h less its cone's {} times (d_n − c)/(l_h − c), with a tip c of {}; " + LOCK_SHEET
+    return arm, state_size(
+        sheet, "lock.head_depth", "h_n", title, depth, basis, head.cone, head.tip
+    )
+
+
+def _fillet(sheet: Sheet, head: Head) -> float:
+    return state_size(sheet, "lock.fillet", "r_n", "Fillet under the head", head.fillet, LOCK_SHEET)
 
 
 def _notch(sheet: Sheet, head: Head, way: str, symbol: str) -> float:
-    sizes = head.neck, max(head.length, 1.1 * head.neck), head.fillet
-    plain = getattr(fatigue, f"shoulder_{way}")
-    factor = fatigue.shoulder_shown(way, *sizes) if sheet.record else plain(*sizes)
+    neck, length = (
+        sheet.recall("lock.neck", head.neck),
+        sheet.recall("lock.head_length", head.length),
+    )
+    outer = length if length >= 1.1 * neck else 1.1 * neck
+    factor = getattr(fatigue, f"shoulder_{way}")(neck, outer, _fillet(sheet, head))
     key = "lock.neck_notch" + f"_{way}" * (way != "tension")
-    title, basis = f"Notch under the head, {way}", f"d is the neck, D the head's length; {FIT}"
-    return sheet.state(key, symbol, title, factor, unit="", basis=basis)
+    return sheet.state(key, symbol, f"Notch under the head, {way}", factor, unit="", basis=FIT)
 
 
 def check_head(sheet: Sheet, head: Head, loads: LockLoads, *, limit: float, torque: float) -> None:
@@ -161,7 +178,7 @@ def check_fillet(
         sheet.given("lock.neck", "d_n", head.neck),
         tensile_strength(sheet, lock.material),
     )
-    fillet = sheet.state("lock.fillet", "r_n", "Fillet under the head", head.fillet, unit="mm")
+    fillet = _fillet(sheet, head)
     bent = formulas.lobe_stress(largest(arm - fillet / 2, fillet), depth, neck, fillet) / 2
     title, basis = "Stress in it from the lobe, in each lift", HEYWOOD
     lobe = sheet.let(

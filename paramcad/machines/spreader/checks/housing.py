@@ -10,6 +10,8 @@ from paramcad.machines.spreader.analysis import END, FrameForces
 from paramcad.machines.spreader.checks.guides import size_guide
 from paramcad.machines.spreader.checks.joints import check_toe, toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
+from paramcad.machines.spreader.checks.lock import BUSH_SHEET
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import HOLE, LEAST_PLATE, WELDED, category
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.housing import Housing
@@ -91,9 +93,9 @@ def size_housing(
         basis="its greatest My at an end",
     )
     height = max(beams.depth + 2 * margin, beams.end.height + 2 * OVER_DIAPHRAGM * margin)
-    height = sheet.state(
-        "housing.height", "h_o", "Height of its walls, at least", height, unit="mm"
-    )
+    basis = "the greater of the deepest beam with {} of margin at each edge, and h_e with {}"
+    title, margins = "Height of its walls, at least", (margin, OVER_DIAPHRAGM * margin)
+    height = state_size(sheet, "housing.height", "h_o", title, height, basis, *margins)
     bore = round_up(lock.collar + 2 * lock.sway + face.fitting.gap / 2)
     diameter = round_up(max(face.fitting.row.width / face.fitting.reduction, bore + 2 * LEAST_RING))
     if pin:
@@ -104,7 +106,10 @@ def size_housing(
     shear, basis = found["shear_z"].peak + 2 * found["torque"].peak / beams.end.width, ""
     if sheet.record:
         force, torque = show(found["shear_z"].peak, "kN"), show(found["torque"].peak, "kN*m")
-        basis = f"Vz + 2 T/b_e, of its greatest at an end: {force} and {torque}"
+        basis = (
+            f"Vz + 2 T/b_e, of its greatest at an end: {force} and {torque}. The torque is a "
+            "couple on the two seams, and both are given the shear of the worse"
+        )
     title = "Shear from the end beam"
     shear = sheet.state("housing.beam_shear", "V_e", title, shear, unit="N", basis=basis)
     needs = _Needs(
@@ -176,7 +181,8 @@ def _size_side(sheet: Sheet, beams: Beams, needs: _Needs) -> tuple[float, float]
     def step(sheet: Sheet, side: float) -> tuple[float, float]:
         width = max(outside, needs.inside + 2 * float(side))
         title = "Between the side plates' middles"
-        apart = sheet.state("housing.seams", "b_o", title, width - float(side), unit="mm")
+        basis = "the housing's width of {} on its sheet, less t_s"
+        apart = state_size(sheet, "housing.seams", "b_o", title, width - side, basis, width)
         shear = (needs.moment.peak / apart + needs.shear + needs.pull.peak) / (
             2 * needs.height * side
         )
@@ -213,10 +219,12 @@ def _size_wall(
         if sheet.record:
             basis = (
                 f"(l − (D + d)/π)/4: a span l of {span:g} mm between the walls' middles, loaded "
-                f"round a ring with D = {ring.diameter:g} mm and d = {ring.bore:g} mm"
+                f"round a ring with D = {ring.diameter:g} mm and d = {ring.bore:g} mm. It is a "
+                "simple beam, and each half of the ring's force acts (D + d)/(2 π) off its middle"
             )
             section = (
-                f"b t²/6 of the plate, {breadth:g} mm broad less its hole of {lock.passage:g} mm, "
+                f"b t²/6 of the plate, t_o thick and {breadth:g} mm broad between the other walls' "
+                f"middles, less its hole of {lock.passage:g} mm, "
                 f"and of the ring, D − d broad and {ring.thickness:g} mm thick"
             )
         title = "Lever on the bottom"
@@ -252,16 +260,16 @@ def _check_diaphragm(
     `loads` are the end beam's moment and axial force.
     """
     end, steel = beams.end, beams.material
-    lever = sheet.state(
-        "end_beam.lever", "h_f", "Between its flanges' middles", end.height - end.wall, unit="mm"
-    )
+    title = "Between the end beam's flanges' middles"
+    lever = state_size(sheet, "end_beam.lever", "h_f", title, end.height - end.wall, "h_e − t_e")
     side = min(box.length, box.width)
     net = side - lock.passage - max(0, 2 * box.pin - box.offset / 2)
     title, basis = "A diaphragm's breadth, less its holes", ""
     if sheet.record:
-        basis = f"its shorter side, {side:g} mm, less the lock's hole of {lock.passage:g} mm"
-        basis += bool(box.pin) * (
-            f" and two of {box.pin:g} mm, with s²/(4 p) back for each: s = p = {box.offset:g} mm"
+        basis = f"its shorter side between the walls, {side:g} mm, less the lock's hole of "
+        basis += f"{lock.passage:g} mm" + bool(box.pin) * (
+            f" and two of {box.pin:g} mm. Those are staggered by s = p = {box.offset:g} mm, so "
+            "each gives s²/(4 p) back"
         )
     net = sheet.state("housing.diaphragm_net", "b_d", title, net, unit="mm", basis=basis)
     title, basis = "Axial force from the end beam", "its greatest N"
@@ -306,8 +314,10 @@ def _size_top(
     breadth = sheet.state(
         "housing.breadth", "b_t", "Its breadth", spans[1], unit="mm", basis="the other, plus t_w"
     )
-    hole = sheet.state("lock.bush", "d_b", "Outer diameter of the bush", lock.bush, unit="mm")
-    wall = sheet.state("housing.thinnest", "t_w", "The thinnest wall under it", thinnest, unit="mm")
+    hole = sheet.recall("lock.bush", lock.bush)
+    wall = state_size(
+        sheet, "housing.thinnest", "t_w", "The thinnest wall under it", thinnest, "min(t_s; t_o)"
+    )
 
     def step(sheet: Sheet, top: float) -> float:
         stress = load * ((span - 2 * hole / PI) / 4 / ((breadth - hole) * top**2 / 6))
@@ -336,9 +346,8 @@ def _size_top(
 
     thicknesses = plates(sheet, max(LEAST_PLATE, lock.journal / 3))
     top = sheet.least("housing.top", "t_t", thicknesses, step)
-    flange = sheet.state(
-        "lock.flange", "d_f", "Diameter of the bush's flange", lock.flange, unit="mm"
-    )
+    title = "Diameter of the bush's flange"
+    flange = state_size(sheet, "lock.flange", "d_f", title, lock.flange, BUSH_SHEET)
     pressure = 4 * load.peak / (PI * (flange**2 - hole**2))
     limit = allowable(sheet, steel, top, welded=True)
     title, advice = "Top plate, pressure under the bush", "pin a larger lock.thread"
@@ -358,9 +367,11 @@ def _check_landing(
     area = max(min(top, math.pi / 4 * diameter**2) - math.pi / 4 * bore**2 - slot, 1e-6)
     title = "Area with which the ring lands on the fitting"
     basis = (
-        f"the ring's face of {diameter:g} mm round {bore:g} mm, as far as the fitting reaches, "
-        "less the aperture's width times its length under that face"
+        f"π (D² − d²)/4 − b_a (min(l_a; D) − d): the ring's face, with D = {diameter:g} mm and "
+        f"d = {bore:g} mm, less the aperture under it"
     )
+    if top < math.pi / 4 * diameter**2:
+        basis += f". The fitting's top of {show(top, 'mm**2')} is less, and stands for π D²/4"
     area = sheet.state("housing.landing_area", "A_r", title, area, unit="mm**2", basis=basis)
     force = sheet.given("housing.landing_factor", "k_r") * forces.weight / 2
     limit = welded_strength(sheet, steel, thickness) / sheet.given("safety.static", "S")

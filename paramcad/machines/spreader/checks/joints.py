@@ -7,13 +7,13 @@ from paramcad.machines.spreader.analysis import CROSS, END, LONG, FrameForces
 from paramcad.machines.spreader.checks.tubes import LISTED, Tube, Tubes
 from paramcad.machines.spreader.web_joint import in_words, web_stresses
 from paramcad.mechanics.details import toe_category
-from paramcad.mechanics.load_cases import Load, combined, greatest, list_loads, state_load
+from paramcad.mechanics.load_cases import Load, combined, explained, greatest, state_load
 from paramcad.mechanics.members import resistance
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.stress import von_mises
-from paramcad.mechanics.tube_joints import decay, racked_by
+from paramcad.mechanics.tube_joints import DISTORTION, racked_by
 from paramcad.mechanics.welds import HOT_SPOT, HOT_SPOT_CATEGORY, WITH_BENDING
-from paramcad.units import show
+from paramcad.units import digits, show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
 
@@ -23,15 +23,37 @@ AT_CORNER = 2.0  # the same at a tube's corner: the least that CIDECT allows, fr
 # The same on a housing, whose diaphragms do not back the round corners. Solid finite elements find
 # 1.9 to 2.4 on steel frames, and less on models.
 AT_END = 2.4
-NOMINAL = "Nominal stresses at its end, with the greatest of each force there"
-NORMAL = "σ = My/W + Mz/Wz + N/A"
-SHEAR = "τ = T/(2 t (h − t)(b − t)) + max(Vz/(2 t (h − 2 t)), Vy/(2 t (b − 2 t)))"
+_OVER = (  # each force, what resists it, and their units
+    ("N", "A", "kN", "cm**2"),
+    ("Vy", "2 t (b − 2 t)", "kN", "cm**2"),
+    ("Vz", "2 t (h − 2 t)", "kN", "cm**2"),
+    ("T", "2 t (h − t) (b − t)", "kN*m", "cm**3"),
+    ("My", "W", "kN*m", "cm**3"),
+    ("Mz", "W_z", "kN*m", "cm**3"),
+)
 STOUT_WALL = 1.5  # a web that is thicker than so many of the end's walls strains those the more
+_STOUT = f"t_l/({STOUT_WALL:g} t_c), and at least 1; own choice"
 
 
 def toe_factor(sheet: Sheet) -> float:
     title = "Hot spot over nominal stress, at a transverse weld"
     return state_factor(sheet, "frame.toe_factor", "k_hs", title, TOE, "own choice")
+
+
+def end_factor(sheet: Sheet) -> float:
+    title = "Hot spot over nominal stress, at its corner"
+    why = "our own: the most that solid finite elements found at such corners"
+    return state_factor(sheet, "end_beam.toe_factor", "k_e", title, AT_END, why)
+
+
+def beam_stress(sheet: Sheet, solved: FrameForces, kind: str, section: HollowSection) -> Load:
+    """The nominal one, with the greatest of each force."""
+    title = f"Greatest nominal stress in the {kind.replace('_', ' ')}"
+    stress = solved.stress(kind, section)
+    if not sheet.record:
+        return stress
+    stated = state_load(sheet, f"{kind}.corner", f"sigma_{kind[0]}b", title, stress, unit="MPa")
+    return stated * 1
 
 
 def check_toe(
@@ -43,12 +65,9 @@ def check_toe(
     material: Material,
     thickness: float,
     cycles: float,
-    basis: str = "",
 ) -> tuple[str, str]:
     """Of a weld that goes right through. Returns the ids `<key>_static` and `<key>_fatigue`."""
-    stress = state_load(
-        sheet, f"{key}_stress", "sigma_h", "Hot spot", stress, unit="MPa", basis=basis
-    )
+    stress = state_load(sheet, f"{key}_stress", "sigma_h", "Hot spot", stress, unit="MPa")
     limit, ids = (
         allowable(sheet, material, thickness, welded=True),
         (f"{key}_static", f"{key}_fatigue"),
@@ -66,31 +85,46 @@ def check_toe(
     return ids
 
 
-def _nominal(section: HollowSection, ends: dict[str, Load]) -> tuple[Load, Load]:
-    """Normal and shear, with the greatest of each force."""
-    sizes = resistance(section)._asdict()
-    stress = {name: ends[name] * (1 / size) for name, size in sizes.items()}
+def _nominal(
+    sheet: Sheet, kind: str, section: HollowSection, ends: dict[str, Load]
+) -> tuple[Load, Load]:
+    """Normal and shear at a beam's end, with the greatest of each force there."""
+    sizes = resistance(section)
+    forces = [ends[name] for name in sizes._fields]
+    stress = [force * (1 / size) for force, size in zip(forces, sizes, strict=True)]
+    normal, shear = stress[4] + stress[5] + stress[0], stress[3] + greatest(stress[2], stress[1])
+    if not sheet.record:
+        return normal, shear
+
+    def term(n: int, state: str) -> str:
+        name, _, unit, size_unit = _OVER[n]
+        force = show(round(getattr(forces[n], state), 3), unit)
+        return f"{name} {force} / {show(sizes[n], size_unit)}"
+
+    def line(name: str, symbol: str, load: Load, form: str, ways: tuple[int, ...]) -> Load:
+        sums = [form.format(*(term(n, state) for n in ways)) for state in ("peak", "range")]
+        basis = "the greatest of each force at an end, over " + ", ".join(_OVER[n][1] for n in ways)
+        load, title = explained(load, lambda: sums), f"{name.capitalize()} stress at its end"
+        key = f"{kind}.end_{name}"
+        return state_load(sheet, key, symbol, title, load, unit="MPa", basis=basis) * 1
+
     return (
-        stress["moment_y"] + stress["moment_z"] + stress["axial"],
-        stress["torque"] + greatest(stress["shear_z"], stress["shear_y"]),
+        line("normal", "sigma_n", normal, "{} + {} + {}", (4, 5, 0)),
+        line("shear", "tau_n", shear, "{} + max({}; {})", (3, 2, 1)),
     )
 
 
 def check_end_joint(sheet: Sheet, end: Tube, solved: FrameForces, tubes: Tubes) -> None:
     """Its flanges bear on the housing's diaphragms, and its webs beside the housing's walls."""
-    normal, shear = _nominal(end.row, solved.greatest(END, ends=True))
-    if sheet.record:
-        list_loads(sheet, NOMINAL, (NORMAL, normal, "MPa"), (SHEAR, shear, "MPa"))
+    normal, shear = _nominal(sheet, END, end.row, solved.greatest(END, ends=True))
     check_toe(
         sheet,
         "end_beam.toe",
         "The weld's toe, at a corner",
-        combined(von_mises, normal, shear) * AT_END,
+        combined(von_mises, normal, shear) * end_factor(sheet),
         material=tubes.material,
         thickness=end.row.wall,
         cycles=tubes.cycles,
-        basis=f"{AT_END:g} √(σ² + 3 τ²), of those above; the factor is our own, the most that "
-        "solid finite elements found at such corners",
     )
 
 
@@ -98,7 +132,7 @@ def web_racking(long: HollowSection, cross: HollowSection, solved: FrameForces) 
     """Across the long beam's corners, from what a cross beam puts on one of its webs."""
     shear = solved.of(CROSS, ends=True).shear
     torque = solved.cross_moment(long, cross) + shear * long.width
-    return racked_by(long, torque, "a cross beam's end moment, and its shear times b")
+    return racked_by(long, torque, "a cross beam's greatest My + Vz b_l at an end")
 
 
 def check_cross_joint(
@@ -112,65 +146,69 @@ def check_cross_joint(
         "its two corner radii": long.flat_height - long.height,
     }
     sheet.clearance("cross_beam.room", title, {"its height": cross.height}, flat)
-    title, basis = "Moment at its end", f"frame analysis, in {moment.case}"
-    peak = sheet.state("cross_beam.end_moment", "M_j", title, moment.peak, unit="N*m", basis=basis)
-    modulus = formulas.face_modulus(long.wall, long.height, cross.height, cross.width)
-    title = "The web's modulus against it"
-    basis = (
-        "t² (b k/2 + √(2 H h k)), k = (1 + h/H)/(1 − h/H): t and H of the long beam, h and b of "
-        f"this, h/H at most {formulas.WIDEST_BRANCH:g}"
+    moment = state_load(
+        sheet, "cross_beam.end_moment", "M_j", "Moment at its end", moment, unit="N*m", basis=LISTED
     )
+    title = "Axial force there"
+    thrust = state_load(
+        sheet, "cross_beam.end_thrust", "N_j", title, ends["axial"], unit="N", basis=LISTED
+    )
+    modulus = formulas.face_modulus(long.wall, long.height, cross.height, cross.width)
+    title, basis = "The web's plastic modulus against a moment", ""
+    if sheet.record:
+        beta = min(cross.height / long.height, formulas.WIDEST_BRANCH)
+        basis = (
+            f"t_l² (b_c k/2 + √(2 h_l h_c k)), with β = min(h_c/h_l; {formulas.WIDEST_BRANCH:g}) = "
+            f"{digits(beta)} and k = (1 + β)/(1 − β) = {digits((1 + beta) / (1 - beta))}"
+        )
     modulus = sheet.state(
         "cross_beam.web_modulus", "W_j", title, modulus, unit="cm**3", basis=basis
     )
     limit = allowable(sheet, steel, long.wall, welded=True) * modulus
-    thrust = sheet.state(
-        "cross_beam.end_thrust",
-        "N_j",
-        "Axial force there",
-        ends["axial"].peak,
-        unit="N",
-        basis=LISTED,
-    )
-    title, basis = (
-        "Arm by which it counts",
-        "W_j (1 − h/H)/(t² (2 b/H + 4 √(1 − h/H))): added linearly",
-    )
+    title = "Arm by which an axial force counts"
+    basis = "W_j over the web's plastic area against it, t_l² (2 b_c/h_l + 4 √(1 − β))/(1 − β)"
     arm = formulas.face_arm(long.height, cross.height, cross.width)
-    peak += thrust * sheet.state("cross_beam.thrust_arm", "e_j", title, arm, unit="mm", basis=basis)
-    title = "Side of the long beam"
+    arm = sheet.state("cross_beam.thrust_arm", "e_j", title, arm, unit="mm", basis=basis)
+    peak, title = moment.peak + thrust.peak * arm, "Side of the long beam"
     sheet.check("cross_beam.joint", title, peak, limit, rule=JOINT, case=moment.case)
-    per_moment, per_thrust = web_stresses(long, cross)
-    level = cross.height / long.height
-    bent = moment * per_moment + ends["axial"] * per_thrust
-    across = (bent + web_racking(long, cross, solved) * level) * AT_CORNER
-    along = solved.stress(LONG, long) * (level * AT_CORNER)
-    normal, shear = _nominal(cross, ends)
-    thin = max(1.0, long.wall / (STOUT_WALL * cross.wall))
-    own = combined(von_mises, across * thin + normal * AT_CORNER, shear * AT_CORNER)
+
+    def factor(key: str, symbol: str, title: str, value: float, why: str) -> float:
+        return state_factor(sheet, f"cross_beam.{key}", symbol, title, value, why)
+
+    def stress(key: str, symbol: str, title: str, load: Load) -> Load:
+        if not sheet.record:
+            return load
+        return state_load(sheet, f"cross_beam.{key}", symbol, title, load, unit="MPa") * 1
+
     if sheet.record:
-        sheet.remark(
-            f"{in_words(long, cross)} The end also racks the long beam, whose height is H and "
-            "width W: ρ = 3 λ (M + Vz W)/(8 t²), with λ = 2.69 √(t/(H' W' (H' + W'))) = "
-            f"1/({show(1 / decay(long), 'mm')}) on the walls' middle lines, for a box as a beam "
-            f"on an elastic bed. {AT_CORNER:g} is the hot spot's factor at a tube's corner, the "
-            "least of CIDECT's, from memory. The factor on a is the long beam's wall over "
-            f"{STOUT_WALL:g} of the cross beam's, and at least 1 (own choice)."
-        )
-        list_loads(
-            sheet,
-            "Stresses at the joint, with the greatest of each force at the end",
-            (NORMAL, normal, "MPa"),
-            (SHEAR, shear, "MPa"),
-            ("The web's bending", bent, "MPa"),
-            ("ρ", web_racking(long, cross, solved), "MPa"),
-            (f"a = {AT_CORNER:g} (the web's bending + ρ h/H)", across, "MPa"),
-            (
-                f"b = {AT_CORNER:g} h/H times the long beam's σ, of its greatest forces",
-                along,
-                "MPa",
-            ),
-        )
+        sheet.remark(in_words(long, cross, steel))
+        sheet.rules({"its distortion": DISTORTION})
+    per_moment, per_thrust = web_stresses(long, cross)
+    title, basis = "The web's elastic modulus against a moment", "t_l² s_w c_w/(6 (6 r_w + 4))"
+    modulus = sheet.state(
+        "cross_beam.strip_modulus", "W_w", title, 1 / per_moment, unit="cm**3", basis=basis
+    )
+    title, basis = "The same against an axial force", "4 b_w t_l²/(6 s_w)"
+    area = sheet.state(
+        "cross_beam.strip_area", "A_w", title, 1 / per_thrust, unit="cm**2", basis=basis
+    )
+    title = "Stress across the long beam's corners"
+    racked = stress("racking", "rho_l", title, web_racking(long, cross, solved))
+    title, why = "Share of a corner's stress at the cross beam's flange", "h_c/h_l"
+    level = factor("level", "k_l", title, cross.height / long.height, why)
+    title, why = "Hot spot's factor at a tube's corner", "the least of CIDECT's, from memory"
+    corner = factor("toe_factor", "k_c", title, AT_CORNER, why)
+    across = (moment / modulus + thrust / area + racked * level) * corner
+    across = stress("web_stress", "sigma_w", "Hot spot in the web, upright", across)
+    along = beam_stress(sheet, solved, LONG, long) * (level * corner)
+    normal, shear = _nominal(sheet, CROSS, cross, ends)
+    title, why = "On σ_w, in the cross beam's thinner wall", _STOUT
+    thin = factor("thin_wall", "k_t", title, max(1.0, long.wall / (STOUT_WALL * cross.wall)), why)
+    own = combined(von_mises, across * thin + normal * corner, shear * corner)
+    sheet.remark(
+        "The greater of two toes counts: that on the cross beam, and that on the web beside it, "
+        "which has the long beam's stress and half the upright one (own choice)."
+    )
     check_toe(
         sheet,
         "cross_beam.toe",
@@ -179,5 +217,4 @@ def check_cross_joint(
         material=steel,
         thickness=long.wall,
         cycles=tubes.cycles,
-        basis=f"max(√(({thin:.3g} a + {AT_CORNER:g} σ)² + 3 ({AT_CORNER:g} τ)²), b + a/2)",
     )

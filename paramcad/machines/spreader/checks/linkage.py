@@ -15,6 +15,7 @@ from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.checks.crank import check_spring_pin, size_welds
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.lock import size_lock
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, Rods, girth_of, hub_of
 from paramcad.machines.spreader.geometry.interface import Interface
 from paramcad.machines.spreader.geometry.lock import CORE, Lock, core_of
@@ -25,7 +26,7 @@ from paramcad.mechanics.strength import YIELD, allowable, bar_for, elastic_modul
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import PI, G, constant, cos, largest
+from paramcad.worksheet.term import PI, G, cos, largest
 
 LEAST_OFFSET = math.cos(formulas.HALF_SWING)  # of a rod from the axes, over the lever's radius
 HOLE_SPACING = 1.7  # between two of the crank's tapped holes, in diameters
@@ -96,6 +97,13 @@ def _friction(sheet: Sheet, forces: Forces, lock: Lock) -> float:
     return sheet.given("drive.margin", "S_m") * torque
 
 
+def swing(sheet: Sheet) -> float:
+    title, basis = "Swing of a lever, to each side of square with its rod", "half a quarter turn"
+    return sheet.state(
+        "drive.swing", "theta_r", title, formulas.HALF_SWING, unit="deg", basis=basis
+    )
+
+
 def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) -> Linkage:
     steel, stall = sheet.row("drive.material", Material), _stall(sheet, motor)
     nut = max(lock.flange / 2, lock.thread.across_flats / math.sqrt(3))
@@ -106,8 +114,8 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
         around += " of bush, {}, nut, {}, and hub, {}".format(*(show(r, "mm") for r in radii))
 
     def step(sheet: Sheet, radius: float) -> Rods:
-        arm = radius * cos(constant("theta", 45, "deg"))
-        title, basis = "Force in a jammed rod", "θ is the lever's swing, at either end"
+        arm = radius * cos(swing(sheet))
+        title, basis = "Force in a jammed rod", "at either end of the swing"
         force = sheet.let("drive.rod_force", "F_r", title, stall / arm, unit="N", basis=basis)
         radial = sheet.figure(
             "drive.radial", "F_m", "Load that its shaft bears", motor, column="radial"
@@ -147,7 +155,8 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
 
 
 def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> tuple[Rod, float]:
-    length = sheet.state("drive.rod_length", "l_r", "Rod, between its pins", face.reach, unit="mm")
+    title, basis = "Rod, between its pins", "√(L² + B²)/2, from the frame's middle to a lock"
+    length = state_size(sheet, "drive.rod_length", "l_r", title, face.reach, basis)
     modulus = elastic_modulus(sheet, steel)
     density = sheet.figure("drive.density", "rho", "Its density", steel, column="density")
 
@@ -166,6 +175,7 @@ def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> t
             demand,
             critical,
             rule=Rule("stability", "N", "Euler, pinned"),
+            case=JAMMED,
         )
         sag = formulas.own_sag(density * G * round_area(outer, bore), length, modulus * inertia)
         limit = length / sheet.given("drive.rod_stiffness", "n_r")
@@ -223,17 +233,19 @@ def _size_lever(
 
 def _check_arm(sheet: Sheet, rods: Rods, hub: float, plate: float, limit: float) -> None:
     """A rod pulls at 45° to the lever, and off its plane. `hub` is the radius where it begins."""
-    title, basis = "From the lever to the rod", ""
-    if sheet.record:
-        basis = (
-            f"the spacer's {rods.spacer:g} mm, and half the rod end's ball of {rods.end.ball:g} mm"
-        )
-    offset = sheet.state("drive.pin_arm", "e_p", title, rods.offset, unit="mm", basis=basis)
-    title, width = "Least width of a lever's arm", 2 * round_up(EYE * rods.pin.diameter)
-    width = sheet.state("drive.arm_width", "b_r", title, width, unit="mm")
-    force = rods.force * cos(constant("theta", 45, "deg"))
+    title, basis = (
+        "From the lever to the rod",
+        "{} on the sheet “Spacer”, and half a rod end's ball of {}",
+    )
+    offset = state_size(
+        sheet, "drive.pin_arm", "e_p", title, rods.offset, basis, rods.spacer, rods.end.ball
+    )
+    title, tip = "Least width of a lever's arm", round_up(EYE * rods.pin.diameter)
+    basis = "twice the radius of {} round its pin, on a lever's sheet; taken all along the arm"
+    width = state_size(sheet, "drive.arm_width", "b_r", title, 2 * tip, basis, tip)
+    force = rods.force * cos(swing(sheet))
     title = "The rod's force, along that arm and across it"
-    force = sheet.let("drive.arm_force", "F_e", title, force, unit="N", basis="θ as for F_r")
+    force = sheet.let("drive.arm_force", "F_e", title, force, unit="N")
     length = largest(sheet.given("drive.lever", "r", rods.radius) - hub, width / 2)
     off, flat = force * (offset + plate / 2), width * plate**2
     normal = 6 * force * length / (plate * width**2) + 6 * off / flat + force / (width * plate)
@@ -262,8 +274,8 @@ def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
         rule=Rule("strength", "kN", "Static load rating"),
         case=JAMMED,
     )
-    title, basis = "Core of the pin's thread", f"{pin.name}: {CORE}"
-    core = sheet.state("drive.pin_core", "d_p", title, core_of(pin), unit="mm", basis=basis)
+    title, basis = "Core of the pin's thread, and of the rod's", CORE + " of {}"
+    core = state_size(sheet, "drive.pin_core", "d_p", title, core_of(pin), basis, pin.pitch)
     arm = sheet.recall("drive.pin_arm", rods.offset)
     strength = sheet.figure(
         "drive.pin_yield", "f_yb", "Yield of the pin", pin, column="yield_strength"
@@ -271,6 +283,10 @@ def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
     stress = von_mises(force * arm / round_modulus(core), force / round_area(core))
     limit = strength / sheet.given("safety.static", "S")
     sheet.check("drive.pin", "Pin, bending and shear", stress, limit, rule=YIELD, case=JAMMED)
+    if sheet.record:
+        sheet.remark(
+            f"The rod's thread is turned from a bar of {show(bar_for(rods.rod.diameter), 'mm')}."
+        )
     limit = allowable(sheet, steel, bar_for(rods.rod.diameter))
     sheet.check(
         "drive.rod_thread", "Rod, thread", force / round_area(core), limit, rule=YIELD, case=JAMMED
@@ -291,9 +307,10 @@ def _check_room(sheet: Sheet, face: Interface, rods: Rods, around: dict[str, flo
     there = {"twice the lever, times sin arctan(B/L)": 2 * radius * math.sin(face.diagonal)}
     sheet.clearance("drive.crank_room", "The crank's pins stand apart", needed, there)
     needed = {
-        "two rod ends": 2 * rods.end.reach,
-        "two nuts, each with two pitches": 2 * (pin.nut + 2 * pin.pitch),
-        "one diameter": pin.diameter,
+        "two rod ends, from the ball to the shank's end, by their table": 2 * rods.end.reach,
+        "two nuts": 2 * pin.nut,
+        "two pitches beside each": 4 * pin.pitch,
+        "one diameter of the thread": pin.diameter,
     }
     there = {"between its pins": face.reach}
     sheet.clearance("drive.length_room", "A rod's two ends fit its length", needed, there)

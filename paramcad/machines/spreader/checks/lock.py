@@ -13,6 +13,7 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.checks.head import (
+    LOCK_SHEET,
     NOTCHED,
     SWAYED,
     check_bent,
@@ -21,6 +22,7 @@ from paramcad.machines.spreader.checks.head import (
     check_life,
     size_head,
 )
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE
 from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import ACROSS_FLATS, CORE, Head, Lock, core_of
@@ -48,6 +50,7 @@ from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import PI, largest, smallest, sqrt
 
 BRONZE = "CuSn12"
+BUSH_SHEET = "on the sheet “Bush”"
 SWAY = 3.0  # mm at full size
 LEAST_THREAD = 4.0  # mm: the smallest whose core leaves a tail with a real screw thread
 THREAD_NOTCH = 2.5  # in tension and in torsion
@@ -64,6 +67,15 @@ STEELS = (*QUENCHED, "30CrNiMo8")  # the fitting limits the neck, so a heavy loa
 OVERSIZE = (
     "lower the load, the speed or loads.uneven, or take a stronger steel; on a model, set a larger "
     "fitting.scale"
+)
+SLIP = "the root turns the pull into the force square to the seat"
+AT_SEAT = (
+    "the least of three: the side force on a shank that is held at both ends; that shank moved by "
+    "its float, where the pull adds F s/10, the first term of a beam-column's series; and slip"
+)
+AT_SHANK = (
+    "the lesser of the side force on a cantilever, and that cantilever moved by its float with "
+    "half the seat's moment; but no less than at the seat"
 )
 
 
@@ -96,6 +108,11 @@ def size_lock(
         """With its moment in each lift, and those of the sway."""
         life = sheet.given("lock.cycles", "N_l", option[0], "as many as are asked, or a share")
         steel = sheet.row(key, Material, option[1])
+        if sheet.record:
+            bar = show(bar_for(head.length), "mm")
+            sheet.remark(
+                f"All of it has the yield strength of the bar of {bar} that it is turned from."
+            )
         limit = allowable(sheet, steel, bar_for(head.length))
         check_head(sheet, head, loads, limit=limit, torque=torque)
         thread = sheet.row("lock.thread", Bolt, option[2], main=True)
@@ -186,26 +203,27 @@ def _moments(sheet: Sheet, lock: Lock, loads: LockLoads) -> tuple[tuple[float, f
     The seat lies half the free length above the axis that its housing turns about. In that turn a
     seat that slips bends the head most; one that sticks has less than that moment itself.
     """
-    title = "Length that bends"
-    basis = (
-        "the grip, or in a frame the height of the housing's walls. A longer waist bends more "
-        "easily, so this is safe"
-    )
-    free = sheet.state("lock.free_length", "l_s", title, loads.free, unit="mm", basis=basis)
-    title, basis = "From there to the head", ""
-    if sheet.record:
-        parts = lock.neck_length, lock.shoulder, lock.end_play
-        basis = "neck {:g} mm, shoulder {:g} mm and end play {:g} mm".format(*parts)
-    stiff = sheet.state("lock.stiff_length", "l_j", title, lock.stiff, unit="mm", basis=basis)
+    basis = "the grip"
+    if lock.ring:
+        basis = (
+            "the least height of a housing's walls: its deepest beam, and a margin above and "
+            "below. The waist on the lock's sheet is longer and bends more easily, so this is safe"
+        )
+    free = state_size(sheet, "lock.free_length", "l_s", "Length that bends", loads.free, basis)
+    basis = f"neck {{}} and shoulder {{}}, {LOCK_SHEET}; and {{}} of end play under the housing"
+    parts = lock.neck_length, lock.shoulder, lock.end_play
+    title = "From there to the head"
+    stiff = state_size(sheet, "lock.stiff_length", "l_j", title, lock.stiff, basis, *parts)
     sheet.remark(
         "The lock is a cantilever from its head, stiff over l_j. A housing that turns by θ about "
-        "its middle moves the seat by θ l_s/2, and bends the lock most if the seat slips."
+        "its middle moves the seat by u = θ l_s/2, and bends the lock most if the seat slips. That "
+        "takes the force 3 E I u/l_s³ at the seat, on the arm l_s + l_j."
     )
     shank = sheet.recall("lock.shank", lock.shank)
     stiffness = elastic_modulus(sheet, lock.material) * PI * shank**4 / 64
 
-    def bent(key: str, symbol: str, title: str, formula: float) -> float:
-        return sheet.let(f"lock.{key}_moment", symbol, title, formula, unit="N*m")
+    def bent(key: str, symbol: str, title: str, formula: float, basis: str = "") -> float:
+        return sheet.let(f"lock.{key}_moment", symbol, title, formula, unit="N*m", basis=basis)
 
     def turned(key: str, symbol: str, towards: str, turn: float) -> float:
         moment = formulas.swayed_moment(stiffness, turn * free / 2, free, stiff)
@@ -215,7 +233,9 @@ def _moments(sheet: Sheet, lock: Lock, loads: LockLoads) -> tuple[tuple[float, f
         turned("flat", "M_f", "the flats", loads.turns[0]),
         turned("lobe", "M_l", "a lobe", loads.turns[1]),
     )
-    ball = sheet.state("lock.ball", "R_s", "Radius of the seat", lock.ball, unit="mm")
+    ball = state_size(sheet, "lock.ball", "R_s", "Radius of the seat", lock.ball, BUSH_SHEET)
+    state_size(sheet, "lock.washer", "d_w", "Diameter of the seat", lock.washer, BUSH_SHEET)
+    state_size(sheet, "lock.washer_hole", "d_i", "Its hole", lock.passage, BUSH_SHEET)
     title, basis = "Mean slope of the seat", "tan(arcsin((d_w + d_i)/(4 R_s)))"
     slope = sheet.state("lock.cup_slope", "k_c", title, lock.slope, unit="", basis=basis)
     if not loads.side:
@@ -228,14 +248,16 @@ def _moments(sheet: Sheet, lock: Lock, loads: LockLoads) -> tuple[tuple[float, f
     title, basis = "Static force on it", "k_L k_B Q: the worst lock's share, without factors"
     hanging = sheet.state("lock.hanging", "F_ls", title, loads.pull.working, unit="N", basis=basis)
     slip = sheet.given("lock.seat_friction", "mu_s") * hanging * ball * sqrt(1 + slope**2)
-    slip = bent("slip", "M_mu", "Moment at which the seat slips", slip)
+    slip = bent("slip", "M_mu", "Moment at which the seat slips", slip, SLIP)
     sway = sheet.recall("lock.sway", lock.sway)
     stuck = formulas.stuck_moment(stiffness, sway, free, hanging)
     seat = smallest(smallest(loads.side * free / 2, stuck), slip)
-    seat = bent("seat", "M_t", "Moment at the seat while the load travels", seat)
+    seat = bent("seat", "M_t", "Moment at the seat while the load travels", seat, AT_SEAT)
     met = formulas.swayed_moment(stiffness, sway, free, stiff) + seat / 2
     shank = smallest(loads.side * free, met)
-    shank = bent("shank", "M_k", "The same at the shank's lower end", largest(shank, seat))
+    shank = bent(
+        "shank", "M_k", "The same at the shank's lower end", largest(shank, seat), AT_SHANK
+    )
     head = bent("sway", "M_s", "The same at the head", shank + loads.side * stiff)
     return moments, _Sway(head, shank, seat)
 
@@ -275,34 +297,29 @@ def _check_steps(
 ) -> None:
     """The journal where it leaves the shoulder, and the shank where it leaves the journal."""
     pull, tensile = loads.pull, tensile_strength(sheet, lock.material)
-    journal = sheet.state("lock.journal", "d_j", "Diameter of the journal", lock.journal, unit="mm")
+
+    def drawn(key: str, symbol: str, title: str, size: float) -> float:
+        return state_size(sheet, f"lock.{key}", symbol, title, size, LOCK_SHEET)
+
+    journal = drawn("journal", "d_j", "Diameter of the journal", lock.journal)
+    collar = drawn("collar", "d_o", "Diameter of the shoulder", lock.collar)
+    fillets = (
+        drawn("journal_fillet", "r_j", "Fillet between them", lock.journal_fillet),
+        drawn("shank_fillet", "r_s", "Fillet at the shank's end", lock.shank_fillet),
+    )
     shank = sheet.recall("lock.shank", lock.shank)
     for id, name, size, sway, step in (
-        (
-            "shoulder",
-            "journal",
-            journal,
-            swayed.head,
-            (lock.journal, lock.collar, lock.journal_fillet),
-        ),
-        (
-            "shank_static",
-            "shank",
-            shank,
-            swayed.shank,
-            (lock.shank, lock.journal, lock.shank_fillet),
-        ),
+        ("shoulder", "journal", journal, swayed.head, (journal, collar, fillets[0])),
+        ("shank_static", "shank", shank, swayed.shank, (shank, journal, fillets[1])),
     ):
         pulled, twisted, bent = (
             sheet.state(
                 f"lock.{name}_notch{key}",
                 f"K_{name[0]}{way[:2]}",
                 f"Notch at the {name}'s end, {way}",
-                fatigue.shoulder_shown(way, *step)
-                if sheet.record
-                else getattr(fatigue, f"shoulder_{way}")(*step),
+                getattr(fatigue, f"shoulder_{way}")(*step),
                 unit="",
-                basis=f"from d to D, with the fillet r; {FIT}",
+                basis=FIT,
             )
             for key, way in (("", "tension"), ("_torsion", "torsion"), ("_bending", "bending"))
         )
@@ -361,14 +378,18 @@ def _check_thread(
     area = sheet.figure(
         "lock.thread_area", "A_s", "Stress area of the thread", thread, column="area"
     )
-    core = sheet.state(
-        "lock.thread_core", "d_3", "Its core", core_of(thread), unit="mm", basis=CORE
+    basis = CORE + " of {}"
+    core = state_size(
+        sheet, "lock.thread_core", "d_3", "Its core", core_of(thread), basis, thread.pitch
     )
     title, why = "Its notch factor", "in tension, torsion and fatigue; own choice"
     notch = state_factor(sheet, "lock.thread_notch", "K_th", title, THREAD_NOTCH, why)
     stress = formulas.notched_stress(pull.peak, torque, area, core, (notch, notch))
     sheet.check("lock.thread_static", "Thread", stress, limit, rule=NOTCHED, case=pull.case)
     arm = sheet.given("lock.seat_friction", "mu_s") * sheet.recall("lock.ball", lock.ball)
+    arm *= sqrt(1 + sheet.recall("lock.cup_slope", lock.slope) ** 2)
+    title, basis = "Arm of the pull when the seat slips", "no greater moment reaches the thread"
+    arm = sheet.let("lock.slip_arm", "e_mu", title, arm, unit="mm", basis=basis)
     check_bent(sheet, "lock.thread_lobe", "Thread", core, loads.lobe, arm, limit=limit)
     held = smallest(moment, pull.range * arm)
     stress = pull.range / area + held / round_modulus(core)
@@ -417,10 +438,10 @@ def _size_tail(sheet: Sheet, thread: Bolt, limit: float, torque: float) -> Bolt:
     passed = [size for size in sizes if size.diameter <= core_of(thread)] or sizes[:1]
     tail = sheet.row("lock.tail", Bolt, passed[-1])
     title, advice = "The nuts pass over the tail", "pin a larger thread or a smaller tail"
-    there = {f"the main thread's core, {CORE}": core_of(thread)}
+    there = {"the main thread's core d_3": core_of(thread)}
     sheet.clearance("lock.tail_room", title, tail.diameter, there, advice=advice)
     across = round(ACROSS_FLATS * tail.diameter, 1)
-    across = sheet.state("lock.tail_flats", "s_t", "Tail, over its flats", across, unit="mm")
+    across = state_size(sheet, "lock.tail_flats", "s_t", "Tail, over its flats", across, LOCK_SHEET)
     title, why = "Its notch factor", "on the round between its flats; own choice"
     notch = state_factor(sheet, "lock.tail_notch", "K_tt", title, TAIL_NOTCH, why)
     stress = formulas.notched_stress(0, torque, 1, across, (1, notch))
@@ -433,10 +454,14 @@ def _size_tail(sheet: Sheet, thread: Bolt, limit: float, torque: float) -> Bolt:
 def _check_seat(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
     """The ball washer presses on the bush's cup, and wedges it apart."""
     pull, advice = loads.pull, "pin a larger thread"
-    washer = sheet.state("lock.washer", "d_w", "Diameter of the seat", lock.washer, unit="mm")
-    hole = sheet.state("lock.washer_hole", "d_i", "Its hole", lock.passage, unit="mm")
-    bush = sheet.state("lock.bush", "d_b", "Outer diameter of the bush", lock.bush, unit="mm")
-    flange = sheet.state("lock.cup", "d_c", "Outer diameter of its cup", lock.flange, unit="mm")
+    washer = sheet.recall("lock.washer", lock.washer)
+    hole = sheet.recall("lock.washer_hole", lock.passage)
+    bush = state_size(
+        sheet, "lock.bush", "d_b", "Outer diameter of the bush", lock.bush, BUSH_SHEET
+    )
+    flange = state_size(
+        sheet, "lock.cup", "d_c", "Outer diameter of its cup", lock.flange, BUSH_SHEET
+    )
     pressure = pull.peak / smallest(round_area(washer, hole), round_area(flange, bush))
     limit, rule = (
         sheet.given("lock.bush_pressure", "p_b"),
@@ -451,8 +476,10 @@ def _check_seat(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
     title, basis = "Section of the cup's ring", ""
     if sheet.record:
         basis = (
-            f"(d_w − d_i)/2 times its mean height of {show(lock.rise(mean), 'mm')}, and a rim of "
-            f"{show(lock.bush_wall, 'mm')} by {show(rim, 'mm')}; heights from under its flange"
+            f"(d_w − d_i)/2 times its height at the mean diameter, {show(lock.rise(mean), 'mm')}, "
+            f"and a rim of {show(lock.bush_wall, 'mm')} by {show(rim, 'mm')}. At a diameter d the "
+            f"seat lies {show(lock.bush_wall, 'mm')} + √(R_s² − d_i²/4) − √(R_s² − d²/4) above the "
+            "flange's underside. The seat spreads this ring with F k_c in all"
         )
     ring = sheet.state("lock.cup_area", "A_c", title, ring, unit="mm**2", basis=basis)
     slope = sheet.recall("lock.cup_slope", lock.slope)

@@ -11,14 +11,15 @@ from typing import NamedTuple
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.machines.spreader.analysis import LONG, FrameForces
-from paramcad.machines.spreader.checks.joints import NORMAL, TOE, check_toe, toe_factor
+from paramcad.machines.spreader.checks.joints import beam_stress, check_toe, toe_factor
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import WELDED
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, Mount, edge_of
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.whole import Levels
 from paramcad.machines.spreader.loads import JAMMED
 from paramcad.mechanics.bolts import check_in_shear
-from paramcad.mechanics.load_cases import Load, greatest, list_loads, rare
+from paramcad.mechanics.load_cases import greatest, rare
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import YIELD, allowable, bar_for
 from paramcad.mechanics.stress import round_modulus
@@ -65,7 +66,8 @@ def size_mount(
     )
     height = round_up(rods.depth + gap + screw.washer_thickness + screw.head, 0.5)
     title = "From the plate to the crank's middle"
-    arm = sheet.state("drive.stop_arm", "e_s", title, height + rods.plate / 2, unit="mm")
+    basis = "{} under the crank, by a note on the sheet “Lock drive”, and half the crank's disc"
+    arm = state_size(sheet, "drive.stop_arm", "e_s", title, height + rods.plate / 2, basis, height)
     title = "Width of plate that the stop bends, in its diameters"
     spread = state_factor(sheet, "drive.stop_spread", "k_s", title, STOP_SPREAD, "own choice")
 
@@ -73,8 +75,11 @@ def size_mount(
         title, there = "The crank has room for horns as stout", {"its pins' radius": rods.radius}
         sheet.clearance("drive.stop_room", title, {"the stop pin": stop}, there)
         radius = round_up(swept + gap + float(stop) / 2)
-        force = linkage.stall / sheet.state(
-            "drive.stop_radius", "r_s", "Its radius", radius, unit="mm"
+        basis = "from the motor's bore to the pin's hole, on the sheet “Motor plate”: {} and {}"
+        apart = radius * math.sin(face.diagonal), radius * math.cos(face.diagonal)
+        title = "From the motor's axis to that pin"
+        force = linkage.stall / state_size(
+            sheet, "drive.stop_radius", "r_s", title, radius, basis, *apart
         )
         moment = sheet.let(
             "drive.stop_moment", "M_s", "Moment at its foot", force * arm, unit="N*m"
@@ -99,11 +104,11 @@ def size_mount(
             rise = float(plate) + height + rods.plate + rods.offset
             sizes = _Bridge(span, width, rib, lap, bolt, drop, rise)
             rib_weld, on_bolt = _check_bridge(sheet, linkage, beams, sizes, plate, local)
-            cleat_weld = _check_cleats(
-                sheet, linkage, beams, sizes, on_bolt, solved.stress(LONG, beams.long), cycles
-            )
+            cleat_weld = _check_cleats(sheet, linkage, beams, sizes, on_bolt, solved, cycles)
             sheet.remark(
-                "For its weld's least throat, the pin counts as a plate of half its diameter."
+                "The stop pin's weld is a ring of the diameter d_s, with the pin's force along it "
+                "and its moment across it. For its least throat, the pin counts as a plate of half "
+                "its diameter."
             )
             line = rare(ring_line_force(stop, force, 0, moment), JAMMED)
             weld = size_weld(
@@ -142,7 +147,7 @@ def _check_horn(sheet: Sheet, linkage: Linkage, stop: float, radius: float, forc
     """It is as wide as the pin that it meets."""
     rods = linkage.rods
     disc = rods.radius + EYE * rods.pin.diameter
-    title, basis = "Radius of the crank's disc", f"r, and {EYE:g} diameters of a rod's pin"
+    title, basis = "Radius of the crank's disc", "on the sheet “Crank disc”"
     disc = sheet.state("drive.crank_disc", "r_c", title, disc, unit="mm", basis=basis)
     plate = sheet.given("drive.lever_plate", "t_l", rods.plate)
     stress = 6 * force * (sheet.recall("drive.stop_radius", radius) - disc) / (plate * stop**2)
@@ -158,22 +163,35 @@ def _check_bridge(
 
     Returns their weld, and the shear on each bolt.
     """
-    title, basis = "Span of the motor plate", "between the long beams; its bolts stand closer"
-    span = sheet.state("drive.span", "l_m", title, sizes.span, unit="mm", basis=basis)
-    width = sheet.state("drive.plate_width", "b_m", "Its width", sizes.width, unit="mm")
-    rib = sheet.state("drive.rib", "t_r", "Thickness of its ribs", sizes.rib, unit="mm")
-    lap = sheet.state("drive.rib_height", "h_r", "Height of a cleat", sizes.lap, unit="mm")
+
+    def size(key: str, symbol: str, title: str, length: float, basis: str, *parts: float) -> float:
+        return state_size(sheet, f"drive.{key}", symbol, title, length, basis, *parts)
+
+    basis = "B − b_l, between the long beams. Its bolts stand closer, so this is safe"
+    span = size("span", "l_m", "Span of the motor plate", sizes.span, basis)
+    width = size("plate_width", "b_m", "Its width", sizes.width, "on the sheet “Motor plate”")
+    rib = size("rib", "t_r", "Thickness of ribs and cleats", sizes.rib, "on the sheet “Rib”")
+    lap = size("rib_height", "h_r", "Height of a cleat", sizes.lap, "on the sheet “Cleat”")
     title = "From the plate down to the ribs' bolts"
-    drop = sheet.state("drive.rib_drop", "e_r", title, sizes.drop, unit="mm")
-    title, basis = "From there up to the upper rods", "t_m + e_s + t_l/2 + e_p"
-    rise = sheet.state("drive.rod_rise", "e_u", title, sizes.rise, unit="mm", basis=basis)
+    basis = "on the sheet “Rib”: its height of {} with its root gap, less h_r/2"
+    drop = size("rib_drop", "e_r", title, sizes.drop, basis, sizes.drop + sizes.lap / 2)
+    title, basis = (
+        "From the plate's underside up to the upper rods",
+        "t_m + e_s + {} (half the crank) + {} (e_p)",
+    )
+    rise = size(
+        "rod_rise", "e_u", title, sizes.rise, basis, linkage.rods.plate / 2, linkage.rods.offset
+    )
     steel, force, height = beams.material, linkage.rods.force, drop + lap / 2
     carried = linkage.mass + steel.density * span * (width * plate + 2 * rib * height)
     title, basis = "Mass that they carry", ""
     if sheet.record:
         motor, both = show(linkage.motor.mass, "kg"), show(linkage.mass - linkage.motor.mass, "kg")
-        basis = f"the motor, {motor}; half the rods, {both}; "
-        basis += "a bar l_m (b_m t_m + 2 t_r (e_r + h_r/2))"
+        basis = (
+            f"the motor, {motor} by its table; half of the four rods, 2 ρ l_r times their section, "
+            f"{both}; and the bridge, l_m (b_m t_m + 2 t_r (e_r + h_r/2)) at "
+            f"{show(steel.density, 'kg/m**3')}"
+        )
     carried = sheet.state("drive.mass", "m_d", title, float(carried), unit="kg", basis=basis)
     weight = sheet.given("housing.landing_factor", "k_r") * carried * G
     down = weight / 4 + force * (drop + rise) / (2 * (width - rib))
@@ -211,14 +229,14 @@ def _size_rib_weld(
 ) -> Bead:
     """It goes right through, since a fillet on one side would be bent about its own axis."""
     title = "Length of seam that holds a rib's end"
-    basis = f"spread at 45° from its bolt: e_r, and the {edge_of(sizes.bolt):g} mm beyond it"
+    basis = f"spread at 45° from its bolt: e_r, and the {edge_of(sizes.bolt):g} mm to the rib's end"
     length = sizes.drop + edge_of(sizes.bolt)
     length = sheet.state("drive.rib_seam", "l_w", title, length, unit="mm", basis=basis)
     force = linkage.rods.force / 2
     stress = toe_factor(sheet) * (6 * force * drop / thinner + down) / (length * thinner)
     title, basis = (
         "Hot spot",
-        "one rib takes all of the rod's force at its end, and is bent flatwise",
+        "half a rod's force comes to each end of the bridge, where one rib takes it, bent flatwise",
     )
     stress = sheet.let("drive.rib_stress", "sigma_h", title, stress, unit="MPa", basis=basis)
     throat = sheet.given("drive.rib_weld", "a", sizes.rib, "right through")
@@ -242,7 +260,7 @@ def _check_cleats(
     beams: Beams,
     sizes: _Bridge,
     shear: float,
-    in_beam: Load,
+    solved: FrameForces,
     cycles: float,
 ) -> Bead:
     """A jammed rod pushes two of them flatwise, and the motor's torque pulls at all four."""
@@ -257,24 +275,22 @@ def _check_cleats(
     check_in_shear(
         sheet, "drive.rib_bolt", title, sizes.bolt, tension=force / 2, shear=shear, case=JAMMED
     )
-    bent = 6 * float(force) / 2 * (gap + edge) / (sizes.lap * sizes.rib**2)
-    bent += float(shear) * (1 + 6 * (gap + edge) / sizes.lap) / (sizes.lap * sizes.rib)
-    if sheet.record:
-        cleat = (
-            "In a cleat: 6 (F_r/2) e/(h_r t_r²) + V_b (1 + 6 e/h_r)/(h_r t_r), with its bolt "
-            f"e = {gap + edge:g} mm from the web"
-        )
-        beam = f"In the long beam: {NORMAL}, of its greatest forces"
-        stresses = (beam, in_beam, "MPa"), (cleat, rare(bent, JAMMED), "MPa")
-        list_loads(sheet, "Nominal stresses at a cleat", *stresses)
+    title, basis = "From the web to a cleat's bolt", "on the sheet “Cleat”, with its root gap"
+    arm = state_size(sheet, "drive.cleat_arm", "e_c", title, gap + edge, basis)
+    lap, rib = sheet.recall("drive.rib_height", sizes.lap), sheet.recall("drive.rib", sizes.rib)
+    bent = 6 * (force / 2) * arm / (lap * rib**2) + shear * (1 + 6 * arm / lap) / (lap * rib)
+    title = "Nominal stress in a cleat"
+    basis = "in J: bent flatwise by half a rod's force, and pulled and bent edgewise by its bolt"
+    bent = sheet.let("drive.cleat_bending", "sigma_c", title, bent, unit="MPa", basis=basis)
+    in_beam = beam_stress(sheet, solved, LONG, beams.long)
+    stress = replace(greatest(in_beam, rare(bent, JAMMED)), range=in_beam.range)
     ids = check_toe(
         sheet,
         "drive.cleat",
         "Cleat on the long beam",
-        greatest(in_beam, rare(bent, JAMMED)) * TOE,
+        stress * toe_factor(sheet),
         material=beams.material,
         thickness=max(beams.long.wall, sizes.rib),
         cycles=cycles,
-        basis=f"{TOE:g} times the greater of those, as at any transverse weld",
     )
     return Bead(sizes.rib / 2, "bevel", ids)

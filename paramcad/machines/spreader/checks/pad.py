@@ -1,24 +1,26 @@
 """The pad under a hanger. It spans its beam's flange, and its welds lie on the beam's webs."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader.analysis import CROSS, LONG, FrameForces
 from paramcad.machines.spreader.checks.joints import web_racking
+from paramcad.machines.spreader.checks.origins import hanger_sums
+from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE, WELDED, foot_category
 from paramcad.machines.spreader.geometry.hangers import Pad, pad_width
 from paramcad.machines.spreader.geometry.interface import Interface
 from paramcad.mechanics import tube_joints
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load, list_loads, state_load
+from paramcad.mechanics.load_cases import Load, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY
-from paramcad.model.place import X, Z
+from paramcad.model.place import Y, Z
 from paramcad.model.welds import Bead
 from paramcad.worksheet import LEAST, Sheet
 
@@ -27,6 +29,13 @@ STRETCHES = (1.0, 1.3, 1.7, 2.2, 3.0)  # of the shortest pad
 # it takes more than a plain pad does. It covers what solid finite elements find.
 ATTRACTED = 0.8
 THICKEST = 1 / 4  # of its span
+PAD = (
+    "The pad is a simple beam across its tube. It takes what the frame analysis finds at the "
+    "heaviest hanger, with the moment of its level pull. That may be less than F_h, which gives "
+    "one hanger the whole share of its end in a lift on two locks. The hanger keeps this pad "
+    f"straight, so in the rule for its weld it draws in c = {ATTRACTED:g} of the flange's force "
+    "(our own, from solid finite elements). It stands midway between the webs, so u = 1."
+)
 
 
 @dataclass(frozen=True)
@@ -89,6 +98,32 @@ def _size_weld(sheet: Sheet, seat: Seat, length: float, height: float, thickness
     )
 
 
+def on_hanger(sheet: Sheet, seat: Seat) -> tuple[Load, Load]:
+    """The heaviest one's lift, and its level pull across its beam."""
+    held, solved = seat.solved.held(0), seat.solved
+    loads = held.force(Z), held.force(Y)
+    if not sheet.record:
+        return loads
+
+    def stated(key: str, symbol: str, title: str, load: Load, axis: int) -> Load:
+        source = f"F{'xyz'[axis]} at H{'++' if solved.carrier == LONG else '+0'}"
+        sums = [
+            f"{source}, in the table of the forces on the frame, {words}"
+            for words in hanger_sums(solved, axis)
+        ]
+        peak = sheet.state(key, symbol, title, load.peak, unit="N", basis=sums[0])
+        swing = sheet.state(
+            f"{key}_range", f"Delta_{symbol}", "Its range", load.range, unit="N", basis=sums[1]
+        )
+        return replace(load, peak=peak, range=swing)
+
+    across = int(solved.carrier == LONG)
+    return (
+        stated("hanger.lift", "F_u", "What the hanger lifts its pad with", loads[0], 2),
+        stated("hanger.level_pull", "F_q", "Its level pull, across its beam", loads[1], across),
+    )
+
+
 def size_pad(
     sheet: Sheet, seat: Seat, cover: tuple[float, float], *, height: float, apart: float = 0
 ) -> tuple[Pad, Load]:
@@ -97,19 +132,20 @@ def size_pad(
     The load acts `height` above the beam, and enters the pad along two lines `apart`.
     """
     steel, section, margin = seat.material, seat.section, seat.face.margin
-    span = sheet.state("hanger.pad_span", "b_p", "Span of the pad", section.width, unit="mm")
-    sheet.state("hanger.pad_seams", "b_w", "Between its seams", section.flat_width, unit="mm")
-    width, held = max(pad_width(section), round_up(cover[1] + 2 * margin)), seat.solved.held(height)
-    moment = held.force(Z) * (abs(float(span) - float(apart)) / 4) + held.moment(X)
-    basis = "F (b_p − c)/4 + M, with those above" if apart else "F b_p/4 + M, with those above"
-    if sheet.record:
-        sheet.remark(
-            "The pad takes what the frame analysis finds at the hanger H++ or H+0, with the "
-            "moment of its level pull. That may be less than F_h, which gives one hanger the "
-            "whole share of its end in a lift on two locks."
-        )
-        loads = ("F, upwards", held.force(Z), "kN"), ("M, across", held.moment(X), "N*m")
-        list_loads(sheet, "What the hanger puts on its pad", *loads)
+    basis = "the width of its beam"
+    span = state_size(sheet, "hanger.pad_span", "b_p", "Span of the pad", section.width, basis)
+    basis, radius = (
+        "b_p, less that beam's two corner radii of {}",
+        (section.width - section.flat_width) / 2,
+    )
+    state_size(
+        sheet, "hanger.pad_seams", "b_w", "Between its seams", section.flat_width, basis, radius
+    )
+    width = max(pad_width(section), round_up(cover[1] + 2 * margin))
+    sheet.remark(PAD)
+    lift, pull = on_hanger(sheet, seat)
+    moment = lift * (abs(span - apart) / 4 if apart else span / 4) + pull * height
+    height = float(height)
 
     def with_length(sheet: Sheet, length: float) -> tuple[Pad, Load]:
         foot = {"the hanger's foot, along the beam": cover[0]}
@@ -124,9 +160,7 @@ def size_pad(
         strip = sheet.state("hanger.pad_strip", "l_e", title, strip, unit="mm", basis=rule)
 
         def step(sheet: Sheet, pad: float) -> tuple[float, Load]:
-            stress = state_load(
-                sheet, "hanger.pad_moment", "M_p", "Its moment", moment, unit="N*m", basis=basis
-            )
+            stress = state_load(sheet, "hanger.pad_moment", "M_p", "Its moment", moment, unit="N*m")
             stress *= 6 / (strip * pad**2)
             limit, title = allowable(sheet, steel, pad, welded=True), "Pad, bending"
             sheet.check(

@@ -1,5 +1,6 @@
 """The proofs of one welded tube of the frame. Its ends are butt welded through the whole wall."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,7 +8,7 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.analysis import FrameForces
-from paramcad.machines.spreader.checks.origins import where_ranging
+from paramcad.machines.spreader.checks.origins import list_sag, where_ranging
 from paramcad.mechanics.buckling import reduction_for
 from paramcad.mechanics.demands import Cut, FrameDemand
 from paramcad.mechanics.details import Detail, lowered, toe_category
@@ -16,7 +17,6 @@ from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.members import resistance
 from paramcad.mechanics.strength import allowable, check_detail, elastic_modulus, yield_strength
 from paramcad.mechanics.stress import von_mises
-from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import PI, largest, sqrt
 
@@ -35,8 +35,15 @@ _WORDS = {
     "weld_": "at its end",
     "weld_range_": "its range there",
 }
-DRAWN, LISTED = "frame analysis, as in the diagram", "the table of the greatest forces"
-SAG = "the moments in S, integrated twice; from the line through the beam's hangers or ends"
+DRAWN, LISTED = "frame analysis, as in the last diagram", "the table of the greatest forces"
+_DRAWN, _LISTED = [DRAWN] * 6, [f"{LISTED}, at an end"] * 6  # for each force of a Cut
+STRESSES = (
+    "A tube's normal stress is that of a corner. Its shear stress is that of two walls, which "
+    "share the shear force and have Bredt's shear flow from the torque. In fatigue their ranges "
+    "are added in quadrature (own choice). The critical moment of lateral buckling is π √(E I_z "
+    "G_s J)/l, and the critical thrust is Euler's. l is B, or for a long beam the greater of the "
+    "hangers' spacing and twice its overhang."
+)
 WALLS = Rule(
     "stability",
     "",
@@ -134,13 +141,14 @@ class Tubes:
         demand, ends = solved.of(key), solved.of(key, ends=True)
         limit = allowable(sheet, self.material, tube.row.wall, welded=True)
         forces, case = demand.peak(resisting)
+        sheet.rules({"a tube's stresses": STRESSES})
         sheet.sketch(lambda: demand.at_peak(resisting))
-        normal, shear = _stresses(sheet, tube, "", forces, DRAWN)
+        normal, shear = _stresses(sheet, tube, "", forces, _DRAWN)
         sheet.check(
             f"{key}.stress", "Stress", von_mises(normal, shear), limit, rule=WELDED, case=case
         )
         forces, case = demand.cycle(resisting)
-        where = where_ranging(solved, key, resisting) if sheet.record else ""
+        where = where_ranging(solved, key, resisting) if sheet.record else _DRAWN
         normal, shear = _stresses(sheet, tube, "range_", forces, where)
         stress, title = sqrt(normal**2 + shear**2), "Fatigue, at what is welded to it"
         detail = category(self.material, ATTACHMENT)
@@ -148,9 +156,9 @@ class Tubes:
             sheet, f"{key}.fatigue", title, stress, category=detail, cycles=self.cycles, case=case
         )
 
-        title, basis = "Deflection, times E·I", ""
+        title, basis = "Deflection, times E·I", "the sum of the table above, without its sign"
         if sheet.record:
-            basis = f"{SAG}. The greatest of them is {show(demand.moment.working, 'kN*m')}"
+            list_sag(sheet, solved, key)
         sag = sheet.state(f"{key}.sag", "w_EI", title, demand.sag, unit="kN*m**3", basis=basis)
         allowed, rule = (
             length / sheet.given("frame.stiffness", "n_d"),
@@ -167,12 +175,13 @@ class Tubes:
         self._check_buckling(sheet, tube, demand, free)
 
         (forces, case), title = ends.peak(resisting), "Butt weld at its end"
-        sheet.sketch(lambda: ends.at_peak(resisting))
-        stress = von_mises(*_stresses(sheet, tube, "weld_", forces, DRAWN))
+        if sheet.record and ends.at_peak(resisting) != demand.at_peak(resisting):
+            sheet.sketch(lambda: ends.at_peak(resisting))
+        stress = von_mises(*_stresses(sheet, tube, "weld_", forces, _DRAWN))
         sheet.check(f"{key}.weld_static", title, stress, limit, rule=WELDED, case=case)
         ranges = [ends.greatest(force) for force in Cut._fields]
         forces = Cut(*(each.range for each in ranges))
-        normal, shear = _stresses(sheet, tube, "weld_range_", forces, f"{LISTED}, at an end")
+        normal, shear = _stresses(sheet, tube, "weld_range_", forces, _LISTED)
         stress, detail = sqrt(normal**2 + shear**2), category(self.material, TUBE_END)
         check_detail(
             sheet,
@@ -238,27 +247,34 @@ class Tubes:
         )
 
 
-def _stresses(sheet: Sheet, tube: Tube, mark: str, forces: Cut, basis: str) -> tuple[float, float]:
+def _stresses(
+    sheet: Sheet, tube: Tube, mark: str, forces: Cut, origins: Sequence[str]
+) -> tuple[float, float]:
     """Normal and shear. `mark` says in the keys which forces these are."""
     key, words = f"{tube.key}.{mark}", _WORDS[mark]
 
-    def force(name: str, symbol: str, title: str, value: float, unit: str = "N*m") -> float:
-        return sheet.state(key + name, symbol, f"{title}, {words}", value, unit=unit, basis=basis)
+    def force(name: str, symbol: str, title: str, index: int) -> float:
+        if not sheet.record:
+            return forces[index]
+        title, unit = f"{title}, {words}", "N" if index < 3 else "N*m"
+        return sheet.state(
+            key + name, symbol, title, forces[index], unit=unit, basis=origins[index]
+        )
 
     moment, side = (
-        force("moment", "M_b", "Moment", forces.moment_y),
-        force("side_moment", "M_z", "Side moment", forces.moment_z),
+        force("moment", "M_b", "Moment", 4),
+        force("side_moment", "M_z", "Side moment", 5),
     )
-    axial = force("thrust", "N", "Axial force", forces.axial, "N")
+    axial = force("thrust", "N", "Axial force", 0)
     sides = tube.height, tube.width
     if abs(forces.shear_y) * (sides[0] - tube.wall) > abs(forces.shear_z) * (sides[1] - tube.wall):
-        title, sides = "Side force Vy, which shears more than Vz", sides[::-1]
-        shear = force("shear", "V", title, forces.shear_y, "N")
-    else:
-        shear = force(
-            "shear", "V", "Shear force Vz, which shears more than Vy", forces.shear_z, "N"
+        sides, shear = (
+            sides[::-1],
+            force("shear", "V", "Side force Vy, which shears more than Vz", 1),
         )
-    torque = force("torque", "T", "Torque", forces.torque)
+    else:
+        shear = force("shear", "V", "Shear force Vz, which shears more than Vy", 2)
+    torque = force("torque", "T", "Torque", 3)
     normal = moment / tube.modulus + side / tube.side_modulus + axial / tube.area
     shear = formulas.tube_shear(shear, torque, sides[0], sides[1], tube.wall)
     return (
