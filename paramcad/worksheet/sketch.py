@@ -1,6 +1,7 @@
 """Pictures for the report, as data."""
 
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from paramcad.model.place import Vec
 
@@ -38,4 +39,41 @@ class JointLoad:
     moment: Vec
 
 
-Picture = Sketch | MemberForces | JointLoad
+class Dimension(NamedTuple):
+    """Between two points: upright if it stands left or right of its view, and otherwise level."""
+
+    symbol: str  # as on the sheet, or none
+    start: Point
+    end: Point
+    side: Literal["left", "right", "above", "below"]
+
+    @property
+    def upright(self) -> bool:
+        return self.side in ("left", "right")
+
+    @property
+    def size(self) -> float:
+        return abs(self.end[self.upright] - self.start[self.upright])
+
+
+@dataclass(frozen=True, kw_only=True)
+class View:
+    """In millimetres, to scale. y points up."""
+
+    title: str
+    shapes: tuple[tuple[Point, ...], ...]  # filled, the later over the earlier
+    lines: tuple[tuple[Point, ...], ...] = ()
+    circles: tuple[tuple[float, float, float], ...] = ()
+    dimensions: tuple[Dimension, ...] = ()
+    forces: tuple[tuple[str, Point, Point], ...] = ()  # a symbol, where it acts, and which way
+
+
+@dataclass(frozen=True)
+class Dimensioned:
+    """Views side by side, which show the sizes that a chapter's lines name."""
+
+    title: str
+    views: tuple[View, ...]
+
+
+Picture = Sketch | MemberForces | JointLoad | Dimensioned

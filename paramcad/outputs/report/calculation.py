@@ -8,9 +8,10 @@ from paramcad import units
 from paramcad.outputs import findings
 from paramcad.outputs.report import basis, blocks, diagrams, formulas, joints
 from paramcad.outputs.report.blocks import Data
+from paramcad.outputs.report.dimensioned import dimensioned_svg
 from paramcad.outputs.report.trace import Trace
 from paramcad.worksheet.record import GEOMETRY, Chapter, Check, Diagram, Entry, Grid, Value
-from paramcad.worksheet.sketch import JointLoad, MemberForces, Sketch
+from paramcad.worksheet.sketch import Dimensioned, JointLoad, MemberForces, Sketch
 
 FAILING_BAR = 1e9  # stands for an infinite utilisation, which JSON lacks
 
@@ -55,6 +56,8 @@ class Calculation:
                 svg = diagrams.joint_svg(system, entry)
             case Sketch():
                 svg = diagrams.sketch_svg(system, entry)
+            case Dimensioned():
+                svg = dimensioned_svg(system, entry)
             case _:
                 return blocks.remark(system.words(entry))
         return blocks.picture(system.words(entry.title), svg)

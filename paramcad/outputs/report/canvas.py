@@ -62,11 +62,16 @@ class Canvas:
         self, at: complex, words: str, anchor: str = "middle", colour: str = "black", turn: int = 0
     ) -> None:
         """`at` is on its base line."""
+        self.marked(at, escape(words), anchor, colour, turn)
+
+    def marked(
+        self, at: complex, svg: str, anchor: str = "middle", colour: str = "black", turn: int = 0
+    ) -> None:
+        """The same with markup."""
         x, y = f"{at.real:.1f}", f"{at.imag:.1f}"
         turned = f' transform="rotate({turn} {x} {y})"' * bool(turn)
         self._texts.append(
-            f'<text x="{x}" y="{y}" text-anchor="{anchor}" fill="{colour}"{turned}>'
-            f"{escape(words)}</text>"
+            f'<text x="{x}" y="{y}" text-anchor="{anchor}" fill="{colour}"{turned}>{svg}</text>'
         )
 
     def label(self, at: complex, words: str, away: complex = -1j, colour: str = "black") -> None:
