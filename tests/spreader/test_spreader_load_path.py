@@ -1,6 +1,7 @@
 """The spreader's rarer load cases, found again by statics."""
 
 import math
+import re
 
 import pytest
 from conventions import weldments
@@ -8,6 +9,7 @@ from designs import capacity, demand, failing, sized, value
 
 from paramcad.machines.spreader import formulas
 from paramcad.mechanics.fatigue import shoulder_tension
+from paramcad.worksheet.record import Grid
 
 DUTY = {"kind": "spreader", "container": "40 ft", "capacity": "30 t"}
 
@@ -44,7 +46,7 @@ def test_a_spherical_bearing_takes_the_thrust_of_skew_ropes():
 
 
 def test_locks_that_do_not_last_the_service_are_to_be_replaced():
-    light, heavy = (sized(DUTY, {"duty": duty, "capacity": "20 t"}) for duty in ("M3", "M8"))
+    light, heavy = (sized(DUTY, {"duty": duty, "capacity": "20 t"}) for duty in ("M2", "M8"))
     assert value(light, "lock.cycles") == math.ceil(value(light, "service.full_cycles"))
     life = value(heavy, "lock.cycles")
     assert heavy.passed and life < value(heavy, "service.full_cycles")
@@ -213,3 +215,49 @@ def test_a_locks_shoulder_leaves_only_its_end_play_under_the_housing():
     """A greater gap would let it ride further up its cup. Its head hangs 34.5 mm under the landing
     face, and the bottom plate lies on a ring of 30 mm."""
     assert value(sized(RATED), "lock.stiff_length", "mm") == pytest.approx(34.5 + 30)
+
+
+def test_each_sway_uses_up_a_locks_life():
+    """By its detail category the thread bears 32 100 sways of 131 MPa."""
+    once, twice = sized(RATED, {"lock.sways": 1}), sized(RATED)
+    assert [value(each, "lock.cycles") for each in (once, twice)] == [24000, 12000]
+    assert failing(sized(RATED, {"lock.cycles": 24000, "lock.thread": "M64"})) == [
+        "lock.thread_life"
+    ]
+    assert any(note.startswith("Limits of use") and "a lift, 2" in note for note in twice.top.notes)
+
+
+def test_nut_and_ball_washer_carry_the_lock():
+    """319 kN on a nut of 95 over its flats, round a hole of 70. An estimate of the ball washer's
+    twist and hoop stress, made from its drawing, gives 460 MPa."""
+    spreader = sized(RATED)
+    assert demand(spreader, "lock.nut_pressure", "MPa") == pytest.approx(319260 / 3240, rel=2e-3)
+    assert capacity(spreader, "lock.nut_thread", "N") == pytest.approx(2680 * 640 / 1.1)
+    assert demand(spreader, "lock.ball_washer", "MPa") == pytest.approx(460, rel=0.15)
+
+
+def test_a_blow_on_one_guide_bends_the_frame_in_plan():
+    """Another solver, with the frame's inertia as its load: 16 MPa in a long beam, and 56 MPa
+    nominal in an end beam."""
+    spreader = sized(RATED)
+    assert demand(spreader, "long_beam.lone_blow", "MPa") == pytest.approx(16, rel=0.05)
+    in_plan = demand(spreader, "end_beam.lone_blow", "MPa") - demand(
+        spreader, "end_beam.guiding", "MPa"
+    )
+    assert 56 < in_plan / 2.4 < 70
+
+
+def test_the_tubes_under_the_pads_are_ordered_normalised():
+    items = sized(RATED).items.values()
+    assert [item.name for item in items if getattr(item, "normalised", False)] == ["Long beam"]
+
+
+def test_each_greatest_force_shows_a_sum_that_gives_it():
+    entries = [entry for chapter in sized(RATED).record.chapters for entry in chapter.entries]
+    grids = [each for each in entries if isinstance(each, Grid) and "greatest of" in each.title]
+    rows = [row for grid in grids for row in grid.rows if row[2]]
+    assert len(rows) > 30
+    for _, size, words in rows:
+        terms = re.findall(r"(−?) ?([\d.]+) × ([\d.]+)", words)
+        total = sum((-1 if sign else 1) * float(a) * float(b) for sign, a, b in terms)
+        assert total == pytest.approx(float(size.split()[0]), rel=2e-3)

@@ -95,6 +95,7 @@ class SpreaderLockKeys(LockKeys):
     spacing_length: Pin = _size("Lock centres, along the container", 50, 17000)
     spacing_width: Pin = _size("Lock centres, across the container", 50, 3000)
     material: Name = material("Material of the twistlocks", STEELS)
+    sways: Pin = usual("Full sways of the load in one lift, there and back", 1, 20, 2)
 
 
 class LoneLockKeys(LockKeys):

@@ -72,3 +72,4 @@ class LockLoads:
     # bends the lock towards its flats, and about its length, which bends it towards a lobe.
     turns: tuple[float, float]
     side: float = 0.0  # from the drives and the wind, while the load travels
+    sways: float = 1.0  # how often that acts both ways in one lift

@@ -25,11 +25,12 @@ from paramcad.machines.spreader.checks.linkage import (
     size_linkage,
     size_lock_and_motor,
 )
-from paramcad.machines.spreader.checks.lock import BRONZE, size_lock
+from paramcad.machines.spreader.checks.lock import size_lock
 from paramcad.machines.spreader.checks.mount import size_mount
 from paramcad.machines.spreader.checks.origins import where_turning
 from paramcad.machines.spreader.checks.pad import Seat, bears_pad
 from paramcad.machines.spreader.checks.room import check_room
+from paramcad.machines.spreader.checks.seat import BRONZE
 from paramcad.machines.spreader.checks.tubes import Tubes
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.hangers import Block, Lug
@@ -85,7 +86,6 @@ def size(sheet: Sheet) -> Spreader:
         "The tilt of spreader and container under the uneven load",
         "Collisions, a snagged load, and wind out of service",
         "Fatigue of the frame under the side forces of travel and wind",
-        "Racking of the frame in plan, by a blow on one guide that no other balances",
         *INTERLOCKS,
         *[] if face.full_size else [NO_PINS],
     )

@@ -19,7 +19,10 @@ BLOWS = (
     "spread: its moment is k_r G L/16. Its shear is taken as that whole half, which lands on one "
     "corner. A quarter of the weight twists the frame at each corner, with the arm B/2: k_r G B/8 "
     "is the long beam's torque and the end beam's moment. The beam behind a guide takes the whole "
-    "blow, which the opposite guide balances."
+    "blow, which the opposite guide balances. A blow across one end that no guide balances is held "
+    "by the frame's inertia, which falls linearly along it, as in a free bar. Each long beam takes "
+    "half, and is bent in plan by 2 F_g L/27 if its ends are free to turn. If they are fixed, the "
+    "end beam has F_g L/15."
 )
 GUIDE_ARM = (
     f"set before the housing is sized. With t_f + h_f0 = {{}}, to scale: {DEPTH:g} times that for "
@@ -49,13 +52,18 @@ def check_blows(sheet: Sheet, tube: Tube, beams: Beams, weight: float) -> None:
         face.margin,
         height / 2,
     )
-    struck = guide_force(sheet, weight) * (1 / tube.area + arm / tube.modulus)
+    push = guide_force(sheet, weight)
+    struck = push * (1 / tube.area + arm / tube.modulus)
     if key == LONG:
         shear = formulas.tube_shear(landing / 2, twist, tube.height, tube.width, tube.wall)
         landed = von_mises(landing * face.length / (16 * tube.modulus), shear)
+        racked = 2 * push * face.length / (27 * tube.side_modulus)
     else:
         factor = end_factor(sheet)
+        racked = factor * (struck + push * face.length / (15 * tube.side_modulus))
         landed, struck = factor * twist / tube.modulus, factor * struck
         limit, rule = WITH_BENDING * limit, HOT_SPOT
     sheet.check(f"{key}.landing", "Landed on two corners", landed, limit, rule=rule, case=LANDING)
     sheet.check(f"{key}.guiding", "Behind a guide", struck, limit, rule=rule, case=GUIDING)
+    title = "A blow on one guide alone"
+    sheet.check(f"{key}.lone_blow", title, racked, limit, rule=rule, case=GUIDING)

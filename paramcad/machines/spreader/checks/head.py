@@ -26,13 +26,13 @@ NOTCHED = Rule(
 FINITE = Rule(
     "life",
     "MPa",
-    "F1 and one sway, with Goodman's line, on Basquin's above the endurance limit (from memory)",
+    "F1 and the sway, with Goodman's line, on Basquin's above the endurance limit (from memory)",
 )
 HEYWOOD = (
     "Heywood's formula for a loaded projection, from memory, with its constants 0.26, 0.7, 1.5 "
     "and 0.36. Each lobe has half the force, and the fillet is worst half its radius out"
 )
-BASQUIN = "from 0.9 f_u at 10³ lifts to its endurance limit at 10⁶; 6.908 is ln 1000"
+BASQUIN = "from 0.9 f_u at 10³ cycles to its endurance limit at 10⁶; 6.908 is ln 1000"
 BENT = Rule("strength", "MPa", "A lobe as a cantilever, with 1.5 times its mean shear")
 SWAYED = (
     "from the greater of the lift and the hanging load swayed one way, down to the lesser of no "
@@ -221,29 +221,45 @@ def check_fillet(
         stress = sheet.let(
             "lock.sway_range", "Delta_sigma", title, stress, unit="MPa", basis=SWAYED
         )
-        check_life(sheet, "neck", lock, size=neck, amplitude=stress / 2, mean=mean)
+        check_life(sheet, "neck", lock, loads, size=neck, amplitude=stress / 2, mean=mean)
+
+
+def sway_cycles(sheet: Sheet, lock: Lock, loads: LockLoads) -> float:
+    title = (
+        f"Sways in the {lock.life:.0f} lifts until the locks are replaced" if sheet.record else ""
+    )
+    basis = "each is given the range of the first, which starts from no load"
+    cycles = sheet.recall("lock.cycles", lock.life) * loads.sways
+    return sheet.let("lock.sway_cycles", "N_s", title, cycles, unit="", basis=basis)
 
 
 def check_life(
-    sheet: Sheet, name: str, lock: Lock, *, size: float, amplitude: float, mean: float
+    sheet: Sheet,
+    name: str,
+    lock: Lock,
+    loads: LockLoads,
+    *,
+    size: float,
+    amplitude: float,
+    mean: float,
 ) -> None:
     """Of a fillet whose endurance limit is on the sheet, under the sway."""
     tensile = tensile_strength(sheet, lock.material)
     finish = fatigue.machined_factor(tensile)
     endured = fatigue.endurance_limit(tensile, finish, fatigue.size_factor(size))
     endured = sheet.recall(f"lock.{name}_fatigue_limit", endured)
-    life = sheet.given("lock.cycles", "N_l", lock.life)
+    life = sway_cycles(sheet, lock, loads)
     strength = sheet.let(
         f"lock.{name}_life_limit",
         "sigma_N",
-        "Fatigue strength for that many lifts",
+        "Fatigue strength for that many sways",
         formulas.finite_life_strength(tensile, endured, life),
         unit="MPa",
         basis=BASQUIN,
     )
     sheet.check(
         f"lock.{name}_life",
-        f"{name.capitalize()}, swayed once in each lift",
+        f"{name.capitalize()}, swayed in each lift",
         fatigue.goodman(amplitude, mean, strength, tensile),
         strength / sheet.given("safety.endurance", "S_e"),
         rule=FINITE,

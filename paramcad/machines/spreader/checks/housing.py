@@ -10,7 +10,7 @@ from paramcad.machines.spreader.analysis import END, FrameForces
 from paramcad.machines.spreader.checks.guides import size_guide
 from paramcad.machines.spreader.checks.joints import check_toe, toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
-from paramcad.machines.spreader.checks.lock import BUSH_SHEET
+from paramcad.machines.spreader.checks.seat import BUSH_SHEET
 from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import HOLE, LEAST_PLATE, WELDED, category
 from paramcad.machines.spreader.geometry.frame import Beams

@@ -44,6 +44,7 @@ class Forces:
     lock: Load
     lobe: float  # the design force on one lobe of it
     side: float  # on it, while the load travels
+    sways: float
     hanger: Load
     frame: FrameLoads
     roped: tuple[Rope, float] | None  # the crane's rope, and the static force in it
@@ -56,6 +57,7 @@ class Forces:
             free=free,
             turns=turns,
             side=self.side,
+            sways=self.sways,
         )
 
 
@@ -249,6 +251,7 @@ def forces_of(
         lock=on_lock,
         lobe=lobe,
         side=side,
+        sways=sheet.given("lock.sways", "n_s"),
         hanger=on_hanger,
         frame=frame,
         roped=roped,

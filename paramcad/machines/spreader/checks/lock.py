@@ -21,7 +21,9 @@ from paramcad.machines.spreader.checks.head import (
     check_head,
     check_life,
     size_head,
+    sway_cycles,
 )
+from paramcad.machines.spreader.checks.seat import BUSH_SHEET, check_seat
 from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import LEAST_PLATE
 from paramcad.machines.spreader.geometry.interface import Fitting
@@ -45,12 +47,10 @@ from paramcad.mechanics.strength import (
 from paramcad.mechanics.stress import round_area, round_modulus
 from paramcad.mechanics.welds import HOT_SPOT, WITH_BENDING
 from paramcad.units import show
-from paramcad.worksheet import LEAST, Rule, Sheet
+from paramcad.worksheet import LEAST, Sheet
 from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import PI, largest, smallest, sqrt
 
-BRONZE = "CuSn12"
-BUSH_SHEET = "on the sheet “Bush”"
 SWAY = 3.0  # mm at full size
 LEAST_THREAD = 4.0  # mm: the smallest whose core leaves a tail with a real screw thread
 THREAD_NOTCH = 2.5  # in tension and in torsion
@@ -62,7 +62,7 @@ SHANK_NOTCHES = (1.7, 1.3)  # about, in tension and in torsion: for choosing it
 SHANK_STEP = 0.9  # of the thread's diameter, at most, so that there is room for a fillet
 STOUTER = (0, 3, 6)  # steps of SHANKS above the least: under a light load, the sway governs
 THREADS_TRIED = 4
-LIVES = (1, 2, 4, 8, 16, 32)  # sets of locks in the spreader's service
+LIVES = (1, 2, 4, 8, 16, 32, 64)  # sets of locks in the spreader's service
 STEELS = (*QUENCHED, "30CrNiMo8")  # the fitting limits the neck, so a heavy load needs the third
 OVERSIZE = (
     "lower the load, the speed or loads.uneven, or take a stronger steel; on a model, set a larger "
@@ -141,7 +141,7 @@ def size_lock(
         limit = allowable(sheet, lock.material, bar_for(head.length))
         _check_steps(sheet, lock, loads, limit=limit, torque=torque, moment=moment, swayed=swayed)
         _check_thread(sheet, lock, loads, limit=limit, torque=torque, moment=moment, swayed=swayed)
-        _check_seat(sheet, lock, loads)
+        check_seat(sheet, lock, loads)
         return lock
 
     def serves(steel: Material) -> bool:
@@ -344,7 +344,13 @@ def _check_steps(
             per_force, per_moment = pulled / area, bent / round_modulus(size)
             stress = _swayed_range(sheet, place, loads, (per_force, per_moment), moment, sway)
             check_life(
-                sheet, place, lock, size=size, amplitude=stress / 2, mean=halves[0] + halves[1]
+                sheet,
+                place,
+                lock,
+                loads,
+                size=size,
+                amplitude=stress / 2,
+                mean=halves[0] + halves[1],
             )
 
 
@@ -408,7 +414,9 @@ def _check_thread(
         mean=stress / 2,
         case=pull.cycle,
     )
+    cycles = sheet.recall("lock.cycles", lock.life)
     if swayed.seat:
+        cycles = sway_cycles(sheet, lock, loads)
         per = 1 / area, 1 / round_modulus(core)
         stress = _swayed_range(sheet, "thread", loads, per, held, swayed.seat)
     check_detail(
@@ -421,7 +429,7 @@ def _check_thread(
             THREAD_CATEGORY * min(1, (30 / thread.diameter) ** 0.25),
             "above M30: 50 MPa times the fourth root of M30 over its size",
         ),
-        cycles=sheet.recall("lock.cycles", lock.life),
+        cycles=cycles,
         case=pull.cycle,
     )
     nut = sheet.figure("lock.nut", "m", "Height of one nut", thread, column="nut")
@@ -449,40 +457,3 @@ def _size_tail(sheet: Sheet, thread: Bolt, limit: float, torque: float) -> Bolt:
         "lock.tail_static", "Tail, torsion", stress, limit, rule=NOTCHED, advice=advice, case=JAMMED
     )
     return tail
-
-
-def _check_seat(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
-    """The ball washer presses on the bush's cup, and wedges it apart."""
-    pull, advice = loads.pull, "pin a larger thread"
-    washer = sheet.recall("lock.washer", lock.washer)
-    hole = sheet.recall("lock.washer_hole", lock.passage)
-    bush = state_size(
-        sheet, "lock.bush", "d_b", "Outer diameter of the bush", lock.bush, BUSH_SHEET
-    )
-    flange = state_size(
-        sheet, "lock.cup", "d_c", "Outer diameter of its cup", lock.flange, BUSH_SHEET
-    )
-    pressure = pull.peak / smallest(round_area(washer, hole), round_area(flange, bush))
-    limit, rule = (
-        sheet.given("lock.bush_pressure", "p_b"),
-        Rule("strength", "MPa", "Pressure on bronze at rest"),
-    )
-    title = "Bush, pressure on its seat and its flange"
-    sheet.check(
-        "lock.bush_flange", title, pressure, limit, rule=rule, advice=advice, case=pull.case
-    )
-    mean, rim = (lock.washer + lock.passage) / 2, lock.rise(lock.washer)
-    ring = (lock.washer - lock.passage) * lock.rise(mean) / 2 + lock.bush_wall * rim
-    title, basis = "Section of the cup's ring", ""
-    if sheet.record:
-        basis = (
-            f"(d_w − d_i)/2 times its height at the mean diameter, {show(lock.rise(mean), 'mm')}, "
-            f"and a rim of {show(lock.bush_wall, 'mm')} by {show(rim, 'mm')}. At a diameter d the "
-            f"seat lies {show(lock.bush_wall, 'mm')} + √(R_s² − d_i²/4) − √(R_s² − d²/4) above the "
-            "flange's underside. The seat spreads this ring with F k_c in all"
-        )
-    ring = sheet.state("lock.cup_area", "A_c", title, ring, unit="mm**2", basis=basis)
-    slope = sheet.recall("lock.cup_slope", lock.slope)
-    limit = allowable(sheet, sheet.catalog.find(Material, BRONZE), rim)
-    stress, title = pull.peak * slope / (2 * PI * ring), "Bush, hoop stress in its cup"
-    sheet.check("lock.cup_hoop", title, stress, limit, rule=YIELD, advice=advice, case=pull.case)

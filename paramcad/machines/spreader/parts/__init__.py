@@ -11,7 +11,7 @@ from paramcad.machines.spreader.geometry.hangers import Block
 from paramcad.machines.spreader.geometry.whole import Spreader
 from paramcad.machines.spreader.parts.bridge import bridge
 from paramcad.machines.spreader.parts.frame import frame, lock_marks
-from paramcad.machines.spreader.parts.landing import landing_pins
+from paramcad.machines.spreader.parts.landing import CLOSE, landing_pins
 from paramcad.machines.spreader.parts.limits import limits_of_use, on_the_crane
 from paramcad.machines.spreader.parts.linkage import drive, lock_turn
 from paramcad.machines.spreader.parts.twistlock import ball_washer, bush, twistlock
@@ -76,13 +76,17 @@ def _nut(number: int, size: Bolt, share: float, how: str) -> Bought:
 def _lock(number: int, sized: Spreader) -> Group:
     """About Z, from the landing face, and open."""
     lock, levels, plate = sized.lock, sized.levels, sized.linkage.rods.plate
+    pin = sized.housing.pin
     seat = along(Z, Z * (levels.walls + sized.housing.top))
     main, over = (
         _nut(number + 4, lock.thread, JAMMED, "the upper against the lower, which is held"),
         levels.bush + lock.thread.washer_thickness,
     )
     children: tuple[Placed, ...] = (
-        (twistlock(number + 1, lock, sized.lengths), along(Z, Z * -lock.head.drop, Y)),
+        (
+            twistlock(number + 1, lock, sized.lengths, CLOSE * bool(pin)),
+            along(Z, Z * -lock.head.drop, Y),
+        ),
         (bush(number + 2, lock, sized.housing.top, sized.bronze), seat),
         (ball_washer(number + 7, lock), seat),
         (washer(number + 3, lock.thread), at(z=levels.bush)),
@@ -93,12 +97,17 @@ def _lock(number: int, sized: Spreader) -> Group:
             at(z=levels.lever + plate + lock.tail.washer_thickness),
         ),
     )
-    notes = (
+    notes: tuple[str, ...] = (
         f"It goes into its housing from below. Hang it with the head's bearing face "
         f"{lock.head.drop:g} mm below the face that the housing lands on, and lock the two nuts "
         f"against each other. Its journal must float {lock.sway:g} mm each way.",
         "The lever goes under the upper washer. Grease the spherical seat.",
     )
+    if pin:
+        notes += (
+            "With its landing pin's foot level with that face, the pin's head must stand "
+            f"{pin.gap:g} ±{2 * CLOSE:g} mm above the lever. If it does not, set the nuts again.",
+        )
     return Group(
         number,
         "Lock with bush and nuts",

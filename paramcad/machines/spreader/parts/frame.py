@@ -28,6 +28,9 @@ from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made
 from paramcad.model.welds import Bead, Seam, Weld
 
+NORMALISED = (
+    "Order the tubes under the pads normalised: the welds lie in their cold-formed corners."
+)
 JOINT_CHECKS = {LONG: (), END: ("toe_static", "toe_fatigue"), CROSS: ("toe_static", "toe_fatigue")}
 
 
@@ -44,7 +47,7 @@ def frame(number: int, sized: Spreader) -> Group:
     # The pieces that face along X, and along Y.
     walls = (housing.number, housing.number) if solid else (housing.number + 2, housing.number + 1)
     upright = along(Z, ORIGIN, X) if solid else HERE
-    carrier = number + (1 if sized.beams.hangers == 4 else 3 if sized.beams.cross else 2)
+    carrier = number + 1 + _carrier(sized)
     pieces = Pieces(
         [(housing, Place(c, X * math.copysign(1, c.y)) @ upright) for c in sized.beams.lock_centres]
     )
@@ -52,6 +55,7 @@ def frame(number: int, sized: Spreader) -> Group:
     pieces += _hangers(number + 30, sized, on=carrier) + _cleats(number + 43, sized, on=number + 1)
     notes = (
         frame_life(sized),
+        *[NORMALISED] * _cold_formed(sized),
         *_jigs(sized),
         "The beams' ends are welded through their whole wall.",
         "Along a beam, a pad's weld lies in the flare at the beam's corner: fill the flare until "
@@ -62,6 +66,15 @@ def frame(number: int, sized: Spreader) -> Group:
     first, second = (place.origin for place in sized.hanger_places[:2])
     marks = (*lock_marks(sized), Distance(second, first, X, "hangers"))
     return pieces.weldment(number, "Spreader frame", notes, marks, "frame.mass")
+
+
+def _carrier(sized: Spreader) -> int:
+    """Which of long, end and cross beam the pads lie on."""
+    return 0 if sized.beams.hangers == 4 else 2 if sized.beams.cross else 1
+
+
+def _cold_formed(sized: Spreader) -> bool:
+    return sized.beams.material.family != "aluminium"
 
 
 def _jigs(sized: Spreader) -> Iterator[str]:
@@ -107,7 +120,8 @@ def _beams(number: int, sized: Spreader, walls: tuple[int, int]) -> Pieces:
     pieces = Pieces()
     for role, (key, section, way, span, apart, on) in enumerate(runs, number):
         name = key.replace("_", " ").capitalize()
-        beam = Made(role, name, length_of(section, round(span, 6)), beams.material)
+        shape, padded = length_of(section, round(span, 6)), role - number == _carrier(sized)
+        beam = Made(role, name, shape, beams.material, normalised=padded and _cold_formed(sized))
         starts = [way.cross(Z) * (side * apart / 2) - way * (span / 2) + Z * z for side in (1, -1)]
         checks = ("weld_static", "weld_fatigue", *JOINT_CHECKS[key])
         bead = Bead(section.wall, "bevel", tuple(f"{key}.{check}" for check in checks))

@@ -11,6 +11,7 @@ from paramcad.model.tree import Colour, Made, Placed
 from paramcad.model.turning import Step, stepped
 
 COLLAR = 8.0  # mm high
+CLOSE = 0.3  # mm, on each of the lengths that set a pin's head against its lever
 
 
 def landing_pins(number: int, sized: Spreader, dropped: float) -> list[Placed]:
@@ -28,6 +29,8 @@ def landing_pins(number: int, sized: Spreader, dropped: float) -> list[Placed]:
     notes = (
         "It goes in from above, before the lever. Leave it bright: it must drop freely.",
         "Keep the edge under its head square: break it by 0.3 mm at most.",
+        f"From its foot to that edge, hold {levels.lever + plate + pin.gap:g} ±{CLOSE:g} mm, "
+        "whatever the general tolerances allow.",
         f"Hanging free, it stands {pin.stroke:g} mm below the landing ring.",
     )
     part = Made(

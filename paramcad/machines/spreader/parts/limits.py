@@ -64,7 +64,9 @@ def limits_of_use(sized: Spreader) -> tuple[str, ...]:
     if isinstance(hanger, Block):
         skew = math.degrees(math.asin(sized.loads.skew))
         hung = f"a rope of Ø{hanger.rope.diameter:g}, at most {skew:.2g}° skew"
-        skewed = ("The ropes' skew must not change sides within a lift.",)
+        skewed = ("Never let the ropes' skew change sides, within a lift or between lifts.",)
+        if sized.beams.hangers == 4:
+            skewed += ("Never hang it from a reeving that lets it tilt under an uneven load.",)
     else:
         hung = f"four slings at {math.degrees(hanger.angle):.0f}° ±{math.degrees(SLING_PLAY):.0f}°"
     gale = math.floor(math.sqrt(2 * express(duty.wind, "Pa") / AIR))
@@ -75,9 +77,11 @@ def limits_of_use(sized: Spreader) -> tuple[str, ...]:
         f"Limits of use: hoisting at {show(duty.speed, 'm/min')}; the crane accelerating at "
         f"{show(duty.acceleration, 'm/s**2')}; the load's centre of gravity "
         f"{100 * duty.off_centre:.3g} % of its length and width off the middle; "
+        f"full sways of the load in a lift, {float(sized.on_lock.sways):g} on average; "
         + (f"wind of {gale} m/s." if duty.wind else "no wind, so indoors only."),
         *skewed,
         SENSORS + NO_PINS * (not sized.housing.pin),
         frame_life(sized),
-        f"{sized.lock.replacement} Replace one at once that has lifted on one lobe.",
+        f"{sized.lock.replacement} Look under their heads each month. Replace one at once that has "
+        "lifted on one lobe, or that is bent, or dented in that fillet.",
     )

@@ -15,8 +15,11 @@ SLIDING_FINISH = 1.6  # Ra, µm
 IN_LEVER = "f9"  # whose hole is H9
 
 
-def twistlock(number: int, lock: Lock, lengths: Lengths) -> Made:
-    """The head bears at x = 0. Its flats are square to Z, so it is long along Y."""
+def twistlock(number: int, lock: Lock, lengths: Lengths, within: float = 0.0) -> Made:
+    """The head bears at x = 0. Its flats are square to Z, so it is long along Y.
+
+    `within` is the tolerance on the height of its lever, if a landing pin needs one.
+    """
     head, tail, neck = lock.head, lock.tail, lock.neck_length
     collar = neck + lock.shoulder
     washer = collar + lengths.grip
@@ -61,6 +64,8 @@ def twistlock(number: int, lock: Lock, lengths: Lengths) -> Made:
         f"Cut no undercuts: {lock.thread.name} runs out into the shank, and {tail.name} into the "
         "lever's seat. Cut the threads before the flats, and deburr them after.",
         "Quenched and tempered. Polish the fillets to Ra 0.8, and test the whole for cracks.",
+        *[f"From the head's bearing face to the lever's seat, hold {lever:g} ±{within:g} mm."]
+        * bool(within),
     )
     shape = dataclasses.replace(Turned(contour), seats=seats, flats=flats)
     return Made(number, "Twistlock", shape, lock.material, Colour.WARNING, notes)
