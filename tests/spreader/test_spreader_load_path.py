@@ -261,3 +261,19 @@ def test_each_greatest_force_shows_a_sum_that_gives_it():
         terms = re.findall(r"(−?) ?([\d.]+) × ([\d.]+)", words)
         total = sum((-1 if sign else 1) * float(a) * float(b) for sign, a, b in terms)
         assert total == pytest.approx(float(size.split()[0]), rel=2e-3)
+
+
+def test_a_side_plate_is_bent_most_at_the_middle_of_its_foot():
+    """Plate elements give this one, 547 mm long and 315 mm high, the moment of a strip of 405 mm.
+    The weld's own notch comes on top of that."""
+    spreader = sized(RATED)
+    assert [value(spreader, key, "mm") for key in ("hanger.foot", "sheave.plate")] == [547, 20]
+    bent = 6 * value(spreader, "hanger.skew_moment_range", "N*mm") / (405 * 20**2)
+    assert 1.1 < demand(spreader, "hanger.foot_weld_fatigue", "MPa") / bent < 1.3
+
+
+def test_a_skew_rope_bends_a_side_plate_beside_its_hole():
+    """Solid elements find 26 MPa there, in a plate of 5 mm."""
+    duty = {"container": "30 ft", "capacity": "121 kg", "scale": "1:5", "duty": "M8"}
+    spreader = sized(DUTY, duty | {"sheave.plate": "5 mm"})
+    assert demand(spreader, "hanger.eye_fatigue", "MPa") == pytest.approx(26, rel=0.05)

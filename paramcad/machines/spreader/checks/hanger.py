@@ -33,7 +33,7 @@ from paramcad.model.welds import Bead
 from paramcad.units import show
 from paramcad.worksheet import LEAST, Sheet
 from paramcad.worksheet.factor import state_factor
-from paramcad.worksheet.term import sin, tan
+from paramcad.worksheet.term import PI, sin, tan
 
 SHACKLE_PIN = 0.1  # mm over the root of a sling's force in N; usual for bow shackles
 SHACKLE = "for a bow shackle: at least 0.1 mm times the root of F_ss in newtons, from memory"
@@ -42,6 +42,14 @@ FOOT_SHARES = (0.35, 0.5, 0.65, 0.8, 1.0, 1.3)  # of a sheave's diameter
 SLING_PLAY = math.radians(2)  # by which the slings' angle may differ
 FANNED = 1.5  # of its height: a force at a plate's top bends no more of its foot
 UNEVEN = 1.5  # the greatest tension along a plate's foot, over the mean
+PEAKED = (
+    "π l_f/4, and at most l_s. The moment in a clamped plate falls to nothing at the foot's ends, "
+    "about as half an ellipse does"
+)
+EYE_BENT = (
+    "The level pull of a skew rope presses one side plate round its hole. The half above the axle "
+    "has the arm d_a/π, and bends the metal beside the hole flatwise."
+)
 
 
 def _least_hole(rated: float) -> float:
@@ -100,7 +108,10 @@ def size_block(
     title, rim = "Axle, above the beam", wheel.outer_diameter / 2
     above = state_size(sheet, "hanger.height", "h_a", title, height, basis, rim, clear)
     hole = sheet.recall("sheave.axle_diameter", axle.diameter)
-    _check_eye_fatigue(sheet, "hanger.eye", "Side plates", seat, load, hole, 2 * plate)
+    sheet.remark(EYE_BENT)
+    level = on_hanger(sheet, seat)[1]
+    bent = 3 * level.range * hole / (PI * net_width(sheet, hole) * plate**2)
+    _check_eye_fatigue(sheet, "hanger.eye", "Side plates", seat, load, hole, 2 * plate, bent=bent)
 
     def step(sheet: Sheet, foot: float) -> Block:
         pad, in_pad = size_pad(sheet, seat, (float(foot), breadth), height=above, apart=apart)
@@ -108,7 +119,7 @@ def size_block(
         there = {"the axle above the beam": height, "the sheave's rim": -wheel.outer_diameter / 2}
         sheet.clearance("hanger.sheave_room", "The sheave clears its pad", needed, there)
         # The sheave leans on one plate, which takes all the thrust of a skew rope.
-        moment = on_hanger(sheet, seat)[1] * (above - sheet.recall("hanger.pad", pad.thickness))
+        moment = level * (above - sheet.recall("hanger.pad", pad.thickness))
         title, basis = "Moment of a skew rope, at a plate's foot", "one plate takes it all"
         moment = state_load(
             sheet, "hanger.skew_moment", "M_h", title, moment, unit="N*m", basis=basis
@@ -129,9 +140,10 @@ def size_block(
             cycles=seat.cycles,
             case=load.cycle,
         )
-        weld = _size_foot_weld(
-            sheet, seat, pulled * _uneven(sheet) + bent, in_pad, (axle.plate, pad.thickness)
-        )
+        title, peaked = "The same, for the moment at its middle", min(strip, math.pi / 4 * foot)
+        peaked = state_size(sheet, "hanger.foot_peak_strip", "l_b", title, peaked, PEAKED)
+        at_middle = pulled * _uneven(sheet) + moment * (6 / (peaked * plate**2))
+        weld = _size_foot_weld(sheet, seat, at_middle, in_pad, (axle.plate, pad.thickness))
         return Block(sheaves, rope, height, float(foot), weld, pad)
 
     feet = sorted(
@@ -242,9 +254,17 @@ def _check_eye(sheet: Sheet, seat: Seat, load: Load, hole: float, plate: float) 
 
 
 def _check_eye_fatigue(
-    sheet: Sheet, key: str, name: str, seat: Seat, load: Load, hole: float, thickness: float
+    sheet: Sheet,
+    key: str,
+    name: str,
+    seat: Seat,
+    load: Load,
+    hole: float,
+    thickness: float,
+    *,
+    bent: float = 0,
 ) -> None:
-    net = load.range / (net_width(sheet, hole) * thickness)
+    net = load.range / (net_width(sheet, hole) * thickness) + bent
     check_detail(
         sheet,
         f"{key}_fatigue",
