@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from paramcad import units
 from paramcad.mechanics.beams import Beam
 from paramcad.mechanics.frame import Solution
 from paramcad.mechanics.load_cases import Load
@@ -129,8 +130,9 @@ class FrameDemand:
             moments = found[-1][4][:, self._service]
             self._bent[name] = abs(moments).max(axis=0)
             span = seats[1] - seats[0] or 2 * max(seats[0], x[-1] - seats[0])
-            sags.append((_sag(x, moments, seats), span))
-        self.sag, self.span = max(sags, key=lambda pair: pair[0] / pair[1])
+            sags.append((_sags(x, moments, seats), span, name, seats, x))
+        self._sagging = max(sags, key=lambda each: each[0].max() / each[1])
+        self.sag, self.span = float(self._sagging[0].max()), self._sagging[1]
         found = [each[:, [0, -1]] for each in found] if ends else found
         forces = np.concatenate(found, axis=1)  # [force, station, state]
         self._peaks = abs(forces.take(self._ultimate, axis=2))  # contiguous, for `_worst`
@@ -156,6 +158,30 @@ class FrameDemand:
         """Of the member that is bent most, in service."""
         name = max(self._bent, key=lambda name: self._bent[name].max())
         return self._solution.curves(name, int(self._service[self._bent[name].argmax()]))
+
+    def at_sag(self) -> tuple[str, str]:
+        """Words for `sag`, with the moments that give it, and for `span`."""
+        sags, _, name, seats, x = self._sagging
+        station, state = np.unravel_index(sags.argmax(), sags.shape)
+        place, service = float(x[station]), int(self._service[state])
+        low, high = min(*seats, place), max(*seats, place)
+        stations = self._solution.stations(name).reshape(-1, 5)  # of each stretch between loads
+        ends = stations[:, [0, -1]].clip(low, high)
+        places = np.linspace(*ends[np.ptp(ends, axis=1) > 1e-3].T, 3, axis=1)
+        moments = -self._solution.cuts(name, places.ravel())[4, :, service].reshape(-1, 3)
+        if seats[0] == seats[1]:
+            held, span = "its tangent where it is clamped", "twice the length of the cantilever"
+            span += f", from {seats[0]:g} mm along the member"
+        else:
+            held = "the line through its seats"
+            span = f"between its seats, at {seats[0]:g} mm and {seats[1]:g} mm along the member"
+        sag = (
+            f"{name}, {place:.0f} mm from its start, in {self._solution.name(service)}: its moment "
+            f"integrated twice, from {held}; without shear. That moment, sagging, is "
+            f"{_curve(places, moments)}. It is straight between those, or a parabola through a "
+            "value midway"
+        )
+        return sag, span
 
     def _worst(self, resistance: Cut) -> tuple[int, int]:
         """The station, and which of the ultimate states."""
@@ -196,7 +222,22 @@ class FrameDemand:
 _STRESSES = np.array([[1.0, 0, 0, 0, 1, 1], [0, 1, 1, 1, 0, 0]])  # normal and shear, of a Cut
 
 
-def _sag(x: Array, moments: Array, seats: Seats) -> float:
+def _curve(places: Array, moments: Array) -> str:
+    """Both are [stretch, 3]: at its start, middle and end. What adds nothing is left out."""
+    nil, words, last = 0.002 * abs(moments).max(initial=0), [], np.inf
+
+    def show(moment: float, at: float | None = None) -> str:
+        size = units.show(moment if abs(moment) > 1e-3 * nil else 0, "kN*m").replace("-", "−")
+        return f"{size} midway" if at is None else f"{size} at {round(at, 1):g} mm"
+
+    for (start, _, end), (first, middle, second) in zip(places, moments, strict=True):
+        words += [show(first, start)] * int(abs(first - last) > nil)
+        words += [show(middle)] * int(abs(middle - (first + second) / 2) > nil)
+        words.append(show(last := second, end))
+    return ", ".join(words) or "nil"
+
+
+def _sags(x: Array, moments: Array, seats: Seats) -> Array:
     """Integrates `moments` [station, state] twice; they are linear between the stations."""
     step, before, after = np.diff(x)[:, None], moments[:-1], moments[1:]
     slope, sag = np.zeros_like(moments), np.zeros_like(moments)
@@ -211,4 +252,4 @@ def _sag(x: Array, moments: Array, seats: Seats) -> float:
     (first, tilt), (second, _) = map(at, seats)
     if seats[1] != seats[0]:
         tilt = (second - first) / (seats[1] - seats[0])
-    return float(abs(sag - first - (x - seats[0])[:, None] * tilt).max())
+    return np.asarray(abs(sag - first - (x - seats[0])[:, None] * tilt))

@@ -42,5 +42,5 @@ def toe_category(category: float, thickness: float, material: Material | None = 
         return lowered(category, round(category), "rounded")
     thinned = round(category * (THICK / float(thickness)) ** THICKNESS_POWER)
     ratio = f"({THICK:g} mm / {float(thickness):g} mm)"
-    why = f"on a thick plate: {category:g} MPa times {ratio}^{THICKNESS_POWER:g}"
+    why = f"on a thick plate: {category:g} MPa times {ratio}^{THICKNESS_POWER:g}, rounded"
     return lowered(category, thinned, why)

@@ -90,6 +90,7 @@ def check_member(
     source = "frame analysis" if isinstance(demand, FrameDemand) else "as a plain beam"
     served, where = f"{source}, in service", f"{source}, in {case}"
     if sheet.record:
+        served += ": the greatest in any such member" * isinstance(demand, FrameDemand)
         moment, shear = demand.moment.working, demand.shear.working
         sheet.state(f"{key}_moment", "M", "Working moment", moment, unit="kN*m", basis=served)
         sheet.state(f"{key}_shear", "V", "Working shear force", shear, unit="kN", basis=served)
@@ -120,9 +121,11 @@ def check_member(
 
     words, basis = "Deflection, times E·I", "the moments in service, integrated twice"
     basis += ", from the line through its seats; without shear"
+    seats = "between its seats; twice the length of a cantilever"
+    if sheet.record and isinstance(demand, FrameDemand):
+        basis, seats = demand.at_sag()
     sag = sheet.state(f"{key}_sag", "w_EI", words, demand.sag, unit="kN*m**3", basis=basis)
-    basis = "between its seats; twice the length of a cantilever"
-    span = sheet.state(f"{key}_span", "l", "Span", demand.span, unit="mm", basis=basis)
+    span = sheet.state(f"{key}_span", "l", "Span", demand.span, unit="mm", basis=seats)
     inertia = sheet.figure(
         f"{key}_inertia", "I_y", "Second moment of area", section, column="inertia_y"
     )
@@ -199,18 +202,24 @@ def check_web(
     force: Load,
     length: float,
     service: Service,
+    source: str = "the greatest that bears on it",
+    seat: str = "",
 ) -> None:
-    """Checks `<key>_web`, under a force that bears over `length` of the flange."""
+    """Checks `<key>_web`, under a force that bears over `length` of the flange.
+
+    `source` says which force that is, and `seat` what that length is.
+    """
     webs, thickest = walls_of(section)
     peak, area = force.peak, webs * (length + SPREAD * thickest)
     if sheet.record:
-        words, basis = "Working load on the flange", "the greatest that bears on it"
+        words, basis = "Working load on the flange", source
         sheet.state(f"{key}_point_load", "F_w", words, force.working, unit="kN", basis=basis)
         basis = f"the same, {force.origins[0]}"
         peak = sheet.state(f"{key}_peak_load", "F_p", "Its peak", peak, unit="kN", basis=basis)
         words = "Area of web that it spreads over"
         basis = f"{webs:g} mm of web, over the seat's {length:g} mm and {SPREAD} · {thickest:g} mm"
         basis += ", as the load spreads at 1 in 2.5 through the flange"
+        basis += f". The seat is {seat}" * bool(seat)
         area = sheet.state(f"{key}_bearing_area", "A_b", words, area, unit="cm**2", basis=basis)
     limit = allowable(sheet, service.material, thickest, welded=True) / 2
     title = f"{title}, web under a load"

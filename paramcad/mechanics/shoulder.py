@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from paramcad.mechanics.fatigue import shoulder_bending
 from paramcad.worksheet import Sheet
 
+DRAWN = "on the shaft's sheet"
 FIT = "a fit to the charts for a stepped shaft, from memory"
 
 
@@ -25,11 +26,13 @@ def state_shoulder(
     basis: str = "",
 ) -> Shoulder:
     """`sizes` are the two diameters and the fillet between them. `basis` explains `arm`."""
-    diameter = sheet.state(f"{key}_diameter", "d_1", f"{title}: diameter", sizes[0], unit="mm")
-    outer = sheet.state(
-        f"{key}_shoulder", "d_2", "Its shoulder", max(sizes[1], sizes[0] + 1), unit="mm"
-    )
-    radius = sheet.state(f"{key}_fillet", "r_f", "Its fillet", max(sizes[2], 0.2), unit="mm")
+
+    def drawn(name: str, symbol: str, title: str, size: float) -> float:
+        return sheet.state(f"{key}_{name}", symbol, title, size, unit="mm", basis=DRAWN)
+
+    diameter = drawn("diameter", "d_1", f"{title}: diameter", sizes[0])
+    outer = drawn("shoulder", "d_2", "Its shoulder", max(sizes[1], sizes[0] + 1))
+    radius = drawn("fillet", "r_f", "Its fillet", max(sizes[2], 0.2))
     arm = sheet.state(f"{key}_arm", "a", "From the bearing's middle", arm, unit="mm", basis=basis)
     formula = shoulder_bending(diameter, outer, radius)
     notch = sheet.let(f"{key}_notch", "K_t", "Notch factor", formula, unit="", basis=FIT)

@@ -11,10 +11,15 @@ from paramcad.mechanics.load_cases import Load
 from paramcad.model.stock import TURNING_ALLOWANCE
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.record import Fatigue
-from paramcad.worksheet.term import constant
+from paramcad.worksheet.term import constant, noted
 
 YIELD = Rule("strength", "MPa", "Yield strength over the safety factor")
-ENDURANCE = Rule("fatigue", "MPa", "Endurance limit by Marin's factors, with Goodman's line")
+ENDURANCE = Rule(
+    "fatigue",
+    "MPa",
+    "Endurance limit by Marin's factors, with Goodman's line: the amplitude with its notch, "
+    "which is half the stress range, and any mean stress times the limit over the tensile strength",
+)
 RATING = "Catalogue rating"
 DETAIL = Rule("fatigue", "MPa", "Stress range against a detail category")
 UNWELDED_CATEGORY = Detail(140, "Plain metal at a hole, with the notch in the stress", "hole")
@@ -37,10 +42,21 @@ def _figure(sheet: Sheet, material: Material, symbol: str, title: str, column: s
     return sheet.figure(key, symbol, f"{title} of {material.name}", material, column=column)
 
 
+class _Bar(float):
+    """A thickness that is a round bar's diameter."""
+
+
+def _for_stock(strength: float, thickness: float) -> float:
+    if not thickness:
+        return strength
+    size = f"{float(thickness):g} mm"
+    return noted(strength, f"for a {size} bar" if isinstance(thickness, _Bar) else f"for {size}")
+
+
 @lru_cache(maxsize=1024)
 def bar_for(diameter: float) -> float:
     """That a part is turned from. It was rolled and hardened so thick, which sets its strength."""
-    return next_size(float(diameter) + TURNING_ALLOWANCE, ROUNDS)
+    return _Bar(next_size(float(diameter) + TURNING_ALLOWANCE, ROUNDS))
 
 
 def yield_strength(sheet: Sheet, material: Material, thickness: float) -> float:
@@ -55,7 +71,7 @@ def yield_strength(sheet: Sheet, material: Material, thickness: float) -> float:
 
     # The finished part may lie a step below its stock, and programs read that key too.
     listed(YIELD_COLUMNS[max(YIELD_COLUMNS.index(column) - 1, 0)])
-    return listed(column)
+    return _for_stock(listed(column), thickness)
 
 
 def welded_strength(sheet: Sheet, material: Material, thickness: float) -> float:
@@ -72,7 +88,8 @@ def tensile_strength(sheet: Sheet, material: Material, thickness: float = 0.0) -
         return strength
     key, title = f"materials.{material.name}.thick_tensile", "The same, in stock over 100 mm"
     basis = "about as EN 10025-2 has it"
-    return sheet.let(key, "f_ut", title, THICK_SHARE * strength, unit="MPa", basis=basis)
+    strength = sheet.let(key, "f_ut", title, THICK_SHARE * strength, unit="MPa", basis=basis)
+    return _for_stock(strength, thickness) if sheet.record else strength
 
 
 def elastic_modulus(sheet: Sheet, material: Material) -> float:
@@ -151,7 +168,11 @@ def check_pulsating(
     machined: bool = True,
 ) -> None:
     """Endurance under a nominal stress that rises from nothing in each cycle."""
-    half = stress.range / 2
+    swing = stress.range
+    if getattr(swing, "operator", ""):  # Goodman's line would print its formula twice
+        words, basis = "Nominal stress range", "it rises from nothing, so its mean is half of it"
+        swing = sheet.let(f"{id}_nominal", "Delta_sigma", words, swing, unit="MPa", basis=basis)
+    half = swing / 2
     check_endurance(
         sheet,
         id,

@@ -21,6 +21,7 @@ from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.welds import (
     FILLET_TOE_CATEGORY,
     HOT_SPOT,
+    LINE_RULE,
     WITH_BENDING,
     joint_load,
     seam_force,
@@ -55,13 +56,16 @@ DISTORTION = (
 )
 TUBE_RULES = {"a tube's nominal stress": NOMINAL, "its distortion": DISTORTION}
 PAD_RULE = (
-    "A pad of length l is welded along both flares of a tube's face, b wide and t thick. Its seams "
+    "A pad of length l is welded along both flares of a tube's face, b wide and t thick, so its "
+    "seams lie b less two corner radii apart; x runs along the tube. Its seams "
     "carry p = max(u q₀, q₁): q₀ is their force as an elastic line, u the share of the more loaded "
-    "web over a half, and q₁ the force under a foot or a crossing web. σ is the tube's nominal "
+    "web over a half (1, or our own choice where one web takes more), "
+    "and q₁ the force under a foot or a crossing web. σ is the tube's nominal "
     "stress, ρ that of its distortion, and ρ′ that of a tube close by. "
     f"The hot spot is √(max({FLARE:g} p/t, k σ + p/t)² + ({STIFFENED:g} ρ)²), and at least "
     f"{FLARE:g} p/t + {PASSED_ON:g} ρ′. The force on the seam is √((p + s t σ)² + (e ρ)² + "
-    f"({PASSED_ON:g} e′ ρ′)²). The pad draws in a share c of the flange's force: "
+    f"({PASSED_ON:g} e′ ρ′)²). The pad draws in a share c of the flange's force, "
+    f"{ATTRACTED:g} if it is thick: "
     "s = g c l/(l + b/2) "
     f"and k = {PAD_END:g} c/{ATTRACTED:g}. g is 1, and for a hanging pad {STOUTER:g} more for each "
     f"wall that it is thicker than {STOUT:g}. It holds the racked face flat: "
@@ -71,6 +75,7 @@ PAD_RULE = (
     f"off the web's middle, and the {STIFFENED:g} for a wall that is held straight. All factors "
     f"are our own, {FITTED}. For fatigue, each term is its range."
 )
+_COUNTED = "both flares of the first pad; the seams across its ends are not counted"
 THICK_WALL = f"{LEAST_PAD_WELD:g} times the tube's wall, which tears a smaller weld; own choice"
 
 
@@ -109,9 +114,9 @@ def _explain_factors(chord: HollowSection, brace: HollowSection) -> str:
     beta, slender, tau = ratios = _ratios(chord, brace)
     found = _on_lines(*ratios)
     size, power, on_tau = _lines(slender)[found.index(max(found))]
-    first, second = ("({:.4g} {:+.4g} β {:+.4g} β²)".format(*each) for each in (size, power))
+    first, second = ("({:.6g} {:+.4g} β {:+.4g} β²)".format(*each) for each in (size, power))
     return (
-        f"The brace's height is β = {beta:.3g} of the chord's, and its wall τ = {tau:.3g} of the "
+        f"The brace's height is β = {beta:.5g} of the chord's, and its wall τ = {tau:.4g} of the "
         f"chord's; the chord is 2γ = {slender:.4g} walls high. The worst of four hot spots gives "
         f"K₁ = {first} (2γ)^{second} τ^{on_tau:g}, and K₀ = 1.373 (2γ)^(0.205 β) τ^0.24. "
         f"Each is at least {LEAST_FACTOR:g}. The chord's distortion counts {STIFFENED:g} times, "
@@ -134,9 +139,10 @@ def size_t_joint(
     `racked` is the stress across the chord's corners.
     """
     chord, brace = tubes
-    sheet.clearance(f"{key}_height", f"{title}: no higher than it", brace.height, chord.height)
+    height, there = {"the brace's height": brace.height}, {"the chord's": chord.height}
+    sheet.clearance(f"{key}_height", f"{title}: no higher than it", height, there)
     least = {_RANGE_OF_FACTORS: LEAST_WIDTH_RATIO * chord.height}
-    sheet.clearance(f"{key}_face", f"{title}: wide enough for its face", least, brace.height)
+    sheet.clearance(f"{key}_face", f"{title}: wide enough for its face", least, height)
     if sheet.record:
         sheet.remark(_explain_factors(chord, brace))
         sheet.rules(TUBE_RULES)
@@ -210,6 +216,7 @@ class Pad:
     attracted: float = ATTRACTED
     stout: float = 1.0  # on what it draws in, if it is too thick to bend with the flange
     local: Load | None = None  # the force per length under a foot that stands on it
+    source: str = ""  # for the report: which pad it is, and where its forces come from
 
 
 def pad_end(attracted: float) -> float:
@@ -233,6 +240,34 @@ class _Worked(NamedTuple):
     racked: Load
     share: float
     prised: float
+    direct: Load
+    toe: Load
+    force: Load
+
+
+def _worked_rows(tube: HollowSection, worked: _Worked, state: int) -> list[tuple[str, str, str]]:
+    """The rule with its numbers put in, for the peak or for the range."""
+    pad, wall = worked.pad, f"{tube.wall:g} mm"
+
+    def show(load: Load | None, unit: str = "MPa") -> str:
+        return units.show((load.peak, load.range)[state] if load else 0, unit)
+
+    direct, stress, racked = show(worked.direct, "N/mm"), show(pad.stress), show(worked.racked)
+    pressed = f"{pad.uneven:g} · {show(worked.line, 'N/mm')}"
+    pressed = f"max({pressed}, {show(pad.local, 'N/mm')})" if pad.local else pressed
+    across = f"{FLARE:g} · {direct} / {wall}"
+    before = f"{pad_end(pad.attracted):.4g} · {stress} + {direct} / {wall}"
+    toe = f"√(max({across}, {before})² + ({STIFFENED:g} · {racked})²)"
+    force = f"({direct} + {worked.share:.4g} · {wall} · {stress})²"
+    force += f" + ({_lever(tube, worked.prised):.4g} mm · {racked})²"
+    if pad.beside:
+        toe += f", and at least {across} + {PASSED_ON:g} · {show(pad.beside)}"
+        force += f" + ({PASSED_ON:g} · {_lever(tube, PRISED):.4g} mm · {show(pad.beside)})²"
+    return [
+        ("p", direct, pressed),
+        ("σₕ", show(worked.toe), toe),
+        ("q", show(worked.force, "N/mm"), f"√({force})"),
+    ]
 
 
 def _explain_pads(
@@ -246,17 +281,20 @@ def _explain_pads(
     worst = max((pads[index] for index in governing), key=lambda each: each.line.peak).pad
     seam = flares(tube, worst.length)
     sheet.sketch(lambda: joint_load("The seams of the most loaded pad", seam, worst.held, None))
-    sheet.rules({"a pad on a tube": PAD_RULE} | TUBE_RULES)
+    sheet.rules({"a seam as an elastic line": LINE_RULE, "a pad on a tube": PAD_RULE} | TUBE_RULES)
     for index in sorted(governing):
-        pad, line, racked, share, prised = pads[index]
+        pad, line, racked, share, prised, *_ = pads[index]
         terms = [("q₀", line, "N/mm"), ("q₁", pad.local, "N/mm"), ("σ", pad.stress, "MPa")]
         terms += [("ρ", racked, "MPa"), ("ρ′", pad.beside, "MPa")]
-        rows = [
-            (mark + symbol, units.show(size, unit), load.origins[state])
-            for state, mark in enumerate(("", "Δ"))
-            for symbol, load, unit in terms
-            if load and state in governing[index] and (size := (load.peak, load.range)[state])
-        ]
+        rows = []
+        for state in sorted(governing[index]):
+            found = [
+                (symbol, units.show(size, unit), load.origins[state])
+                for symbol, load, unit in terms
+                if load and (size := (load.peak, load.range)[state])
+            ]
+            found += _worked_rows(tube, pads[index], state)
+            rows += [("Δ" * state + symbol, *cells) for symbol, *cells in found]
         title = f"Pad {index + 1} of {len(pads)}" if len(pads) > 1 else "The pad"
         title += (
             f": l = {pad.length:g} mm, with its seams {tube.flat_width:g} mm apart, on a face with "
@@ -266,6 +304,7 @@ def _explain_pads(
             f"e = min(b/{1 / prised:g}, {MOST_PRISED:g} t) = {_lever(tube, prised):.4g} mm"
         )
         title += f"; e′ = {_lever(tube, PRISED):.4g} mm" * bool(pad.beside)
+        title += f". {pad.source}" * bool(pad.source)
         sheet.grid(title, ("", "", "From"), rows)
 
 
@@ -303,10 +342,10 @@ def size_pad_weld(
             passed = pad.beside * PASSED_ON
             toes[-1] = greatest(toes[-1], across + passed)
             forces[-1] = in_quadrature(forces[-1], passed * _lever(tube, PRISED))
-        shown.append(_Worked(pad, line, racked, share, prised))
+        shown.append(_Worked(pad, line, racked, share, prised, direct, toes[-1], forces[-1]))
     if sheet.record:
         _explain_pads(sheet, tube, shown, (toes, forces))
-    basis = "by the rule for a pad, from the terms above"
+    basis = "the greatest in the pads' tables above"
     toe = state_load(
         sheet, f"{key}_toe", "sigma_h", "Hot spot", greatest(*toes), unit="MPa", basis=basis
     )
@@ -329,7 +368,9 @@ def size_pad_weld(
         sheet,
         key,
         title,
-        state_line_force(sheet, key, flares(tube, pads[0].length), greatest(*forces), basis),
+        state_line_force(
+            sheet, key, flares(tube, pads[0].length), greatest(*forces), basis, _COUNTED
+        ),
         material=steel,
         thinner=tube.wall,
         thicker=thickness,

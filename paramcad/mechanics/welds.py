@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from paramcad import units
 from paramcad.catalog.materials import Material
 from paramcad.mechanics.details import THICK, Detail, toe_category
 from paramcad.mechanics.fatigue import detail_strength
@@ -35,6 +36,12 @@ NARROW_TOE = (
     "effective thickness, from memory)."
 )
 ELASTIC_LINE = "the seam as an elastic line"
+LINE_RULE = (
+    "A seam as an elastic line of length L carries F/L at every point. A moment M about one of its "
+    "principal axes adds M r/I, square to that axis and to r, the point's distance from it; I is "
+    "∫r² ds along the seam. The parts along x, y and z are added in quadrature, at the worst "
+    "corner."
+)
 STATIC = Rule("strength", "MPa", "Force per length over the throat, against the shear strength")
 
 
@@ -72,12 +79,22 @@ def seam_force(seam: Seam, forces: JointForces, resting: Vec | None = None) -> L
 
     def made_of() -> list[str]:
         held = forces.about(_centre(seam)).values
-        held = np.tile(held, (1, found.shape[1] // held.shape[1], 1))
+        held = np.concatenate([np.tile(held, (1, found.shape[1] // held.shape[1], 1)), found])
         sizes, ranges = (np.add.reduce(each * each) for each in (found, states.ranges(found)))
         worst = states.at_worst(sizes, ranges, held)
-        return [f"{spelled(each)} about its centre" for _, each in worst]
+        return [f"{spelled(each[:6])} about its centre{_parts(each[6:])}" for _, each in worst]
 
     return explained(states.resultant(found), made_of)
+
+
+def _parts(line: Array) -> str:
+    """Of the force per length at a corner, if it has more than one."""
+    parts = [
+        f"{units.show(abs(size), 'N/mm')} along {axis}"
+        for axis, size in zip("xyz", line, strict=True)
+        if abs(size) > 0.01 * abs(line).max()
+    ]
+    return f"; that is {', '.join(parts)}" * (len(parts) > 1)
 
 
 def _centre(seam: Seam) -> Vec:
@@ -103,13 +120,18 @@ def joint_load(title: str, seam: Seam, forces: JointForces, resting: Vec | None)
     held = forces.about(centre).values[:, index % forces.values.shape[1], state].tolist()
     paths = tuple(tuple(point - centre for point in path.points) for path in seam.paths)
     title += f", in {forces.states.describe(state)}"
+    spread = _spread(seam)[2]
+    inertias = np.trace(spread) - spread.diagonal()
+    title += f". L = {units.show(seam.length, 'mm')}"
+    if np.allclose(spread, np.diag(spread.diagonal()), atol=1e-6 * inertias.max()):
+        shown = (units.show(each, "cm**3") for each in inertias)
+        title += f", and I about x, y and z is {', '.join(shown)}"
     title += ". What presses the parts together passes by contact" * bool(resting)
     return JointLoad(title, paths, Vec(*held[:3]), Vec(*held[3:]))
 
 
-@lru_cache(maxsize=1024)
-def _unit_forces(seam: Seam) -> Array:
-    """[axis, point, 6]: at each of its corners, of each unit force and moment about its origin."""
+def _spread(seam: Seam) -> tuple[float, Array, Array]:
+    """Its length, its centre, and its second moments [3, 3] about that."""
     lines = [np.array(path.points, float) for path in seam.paths]
     starts = np.concatenate([line[:-1] for line in lines])
     runs = np.concatenate([line[1:] for line in lines]) - starts
@@ -117,11 +139,18 @@ def _unit_forces(seam: Seam) -> Array:
     centre = lengths @ (starts + runs / 2) / lengths.sum()
     middles = starts + runs / 2 - centre
     spread = middles.T * lengths @ middles + runs.T * lengths @ runs / 12
+    return lengths.sum(), centre, spread
+
+
+@lru_cache(maxsize=1024)
+def _unit_forces(seam: Seam) -> Array:
+    """[axis, point, 6]: at each of its corners, of each unit force and moment about its origin."""
+    length, centre, spread = _spread(seam)
     turn = np.linalg.solve(
         np.trace(spread) * np.eye(3) - spread, np.hstack([-crossing(centre), np.eye(3)])
     )
-    arms = np.concatenate(lines) - centre
-    return np.eye(3, 6)[:, None] / lengths.sum() - arms @ _CROSS @ turn
+    arms = np.array([point for path in seam.paths for point in path.points], float) - centre
+    return np.eye(3, 6)[:, None] / length - arms @ _CROSS @ turn
 
 
 def throats(thinner: float, share: float = THROAT_SHARE) -> list[float]:
@@ -270,14 +299,15 @@ def state_seam(
     sheet: Sheet, key: str, seam: Seam, forces: JointForces, resting: Vec | None = None
 ) -> Load:
     sheet.sketch(lambda: joint_load("The seam", seam, forces, resting))
+    sheet.rules({"a seam as an elastic line": LINE_RULE})
     return state_line_force(sheet, key, seam, seam_force(seam, forces, resting))
 
 
 def state_line_force(
-    sheet: Sheet, key: str, seam: Seam, found: Load, basis: str = ELASTIC_LINE
+    sheet: Sheet, key: str, seam: Seam, found: Load, basis: str = ELASTIC_LINE, counted: str = ""
 ) -> Load:
-    """On the sheet as `<key>_force`, with the seam's length as `<key>_seam`."""
+    """On the sheet as `<key>_force`, with the seam's length, as `counted`, as `<key>_seam`."""
     if not sheet.record:
         return found
-    sheet.state(f"{key}_seam", "l_w", "Length of the seam", seam.length, unit="mm")
+    sheet.state(f"{key}_seam", "l_w", "Length of the seam", seam.length, unit="mm", basis=counted)
     return state_load(sheet, f"{key}_force", "q", "Force on it", found, unit="N/mm", basis=basis)

@@ -8,6 +8,10 @@ from paramcad.worksheet.record import BeamCurves, Diagram, Grid, Record, Value
 from paramcad.worksheet.sketch import Picture
 
 
+def _listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
+
+
 class Page:
     """Without a record, all of it does nothing."""
 
@@ -38,7 +42,7 @@ class Page:
             elif first is not chapters[-1]:
                 pointers[first.title].append(subject)
         if pointers:
-            where = (f"for {' and '.join(some)}, see “{title}”" for title, some in pointers.items())
+            where = (f"for {_listed(some)}, see “{title}”" for title, some in pointers.items())
             self.remark(f"Rules: {'; '.join(where)}.")
 
     def grid(self, title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

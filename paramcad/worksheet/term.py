@@ -23,12 +23,13 @@ _TRACING = ContextVar("tracing", default=True)
 class Term(float):
     """A named number (`symbol` and `unit`), or an `operator` applied to `operands`."""
 
-    __slots__ = ("key", "operands", "operator", "symbol", "unit")
+    __slots__ = ("key", "note", "operands", "operator", "symbol", "unit")
     operator: str
     operands: tuple[float, ...]
     symbol: str
     unit: str
     key: str  # of the value on the sheet that a named number stands for, if any
+    note: str  # only from `noted`
 
     def __reduce__(self) -> tuple[type[float], tuple[float]]:
         return float, (float(self),)
@@ -45,6 +46,15 @@ def named(symbol: str, value: float, unit: str, key: str = "") -> float:
     term = Term(value)
     term.operator, term.operands, term.symbol, term.unit, term.key = "", (), symbol, unit, key
     return term
+
+
+def noted(term: float, note: str) -> float:
+    """A named number again, with words on why this formula takes it."""
+    if not isinstance(term, Term) or term.operator:
+        return term
+    again = named(term.symbol, term, term.unit, term.key)
+    again.note = note  # type: ignore[attr-defined]
+    return again
 
 
 @cache

@@ -61,7 +61,7 @@ def test_every_input_leads_to_a_line_with_that_symbol(file):
     lines = {each["line"]: values[each["key"]] for each in entries(file, "value", "formula")}
     inputs = [each for entry in entries(file, "check", "formula") for each in entry["inputs"]]
     assert len(inputs) > 300
-    assert all(formulas.plain(lines[line].symbol) == (a, b) for a, b, line in inputs)
+    assert all(formulas.plain(lines[line].symbol) == (a, b) for a, b, line, _ in inputs)
 
 
 @MACHINES
@@ -181,6 +181,62 @@ def test_a_table_confirms_figures_row_by_row():
     doubts = read_table("materials").doubts
     assert not doubts("S355J2", "yield_40") and not doubts("S235JR", "modulus")
     assert doubts("C45", "yield_40") and doubts("42CrMo4", "modulus") and doubts("S355J2", "price")
+
+
+def test_a_strength_cites_its_stock_and_a_clearance_its_lines():
+    axle = next(each for each in entries(HOIST, "check") if each["id"] == "sheave.axle_static")
+    assert [note for *_, note in axle["inputs"] if note] == [", for a 105 mm bar"]
+    for check in content(HOIST)["clearances"]:
+        assert [each.partition(":")[0] for each in check["sums"]] == ["Needed", "There"], check
+
+
+def test_a_weld_of_the_drum_takes_the_strength_of_the_disc_that_it_joins():
+    record = design_of(HOIST).record
+    assert 40 < record.values["drum.disc"].value <= 63  # so 335 MPa, by EN 10025-2
+    assert record.checks["drum.rim_weld_static"].capacity == pytest.approx(335 / 1.5 / 3**0.5)
+
+
+def test_each_pad_s_worked_rows_give_their_results():
+    rows = [row for each in entries(HOIST, "table") for row in each["rows"]]
+    worked = [row for row in rows if row[0].removeprefix("Δ") in ("p", "σₕ", "q")]
+    assert len(worked) >= 30
+    for _, result, words in worked:
+        plain = re.sub(r" (N/mm|MPa|mm)", "", words).replace(", and at least", ",")
+        plain = plain.replace("·", "*").replace("²", "**2").replace("√", "sqrt")
+        found = eval(f"max(0, {plain})", {"sqrt": np.sqrt})
+        assert found == pytest.approx(float(result.split()[0]), rel=2e-3), words
+
+
+@pytest.mark.parametrize("member", ["long_beam", "bearing_bearer", "gearbox_bearer"])
+def test_a_deflection_follows_from_the_moments_that_are_listed(member):
+    values = design_of(HOIST).record.values
+    sag, span = values[f"frame.{member}_sag"], values[f"frame.{member}_span"]
+    place = float(re.search(r"(\d+) mm from its start", sag.basis)[1])
+    seats = [float(each) for each in re.findall(r"([\d.]+) mm", span.basis)]
+    points = re.findall(r"(\S+) kN·m (?:at (\S+) mm|midway)", sag.basis)
+    at = [
+        float(x or (float(points[n - 1][1]) + float(points[n + 1][1])) / 2)
+        for n, (_, x) in enumerate(points)
+    ]
+    x = np.linspace(at[0], at[-1], 20001)
+    moments = np.interp(x, at, [1e6 * number(moment) for moment, _ in points])
+    bent = moments.cumsum().cumsum() * (x[1] - x[0]) ** 2
+    first, second, there = np.interp([*seats, place], x, bent)
+    found = there - first - (second - first) * (place - seats[0]) / (seats[1] - seats[0])
+    assert abs(found) == pytest.approx(sag.value, rel=0.01)
+
+
+def test_the_joints_forces_carry_what_stands_on_a_bearer():
+    table = next(each for each in tables(content(HOIST)["bodies"]) if "joint" in each["title"])
+    name, upright = "", 0.0
+    for row in table["rows"]:
+        name = row[0]["text"] or name
+        if name.endswith("on M3") and row[1]["text"] == "load":
+            upright += number(row[table["header"].index("Fz, kN")]["text"])
+    values = design_of(HOIST).record.values
+    span, shell, driven = (values[f"drum.{key}"].value for key in ("span", "length", "driven_arm"))
+    on_bearing = 2 * values["rope.force"].value * (driven + shell / 2) / span
+    assert upright == pytest.approx(on_bearing / 1000, rel=1e-3)
 
 
 def test_a_clearance_shows_the_lengths_that_it_adds_up():

@@ -167,6 +167,9 @@ def check_axle(
         "sheave, half at each bearing's middle" if rack.bearing else "eye, at its quarter points"
     )
     if sheet.record:
+        places = ", ".join(f"{x:g} mm" for x in rack.centres).replace("-", "−")
+        basis += f". The plates are {rack.span:g} mm apart in the clear, and the loads lie at "
+        basis += f"{places} from the axle's middle"
         loads = tuple((x, share * float(load.peak)) for x, share in beam.loads)
         sheet.diagram(f"The axle, in case {load.case}", Beam(beam.left, beam.right, loads))
     title = "Greatest moment over one load"
@@ -212,7 +215,11 @@ def _retainer(
     title, bolt = "The plate holds the keepers' thread", keeper.bolt
     thread = {"0.6 of a screw's diameter, own choice": KEEPER_THREAD * bolt.diameter}
     engaged = thread_within(bolt, keeper.plate.thickness, plate)
-    there = {"of the longest stocked screw that ends within the plate": engaged}
+    there = {"": engaged}
+    if sheet.record:
+        grip = {"its washer": -bolt.washer_thickness, "the keeper": -keeper.plate.thickness}
+        screw = f"the longest stocked {bolt.name} screw that ends within the plate"
+        there = {screw: engaged - sum(grip.values())} | grip
     sheet.clearance(f"{key}_keeper", title, thread, there, advice="use thicker plates")
     return keeper
 

@@ -15,7 +15,7 @@ STATIC_RATING = Rule("strength", "kN", "Static load rating")
 RATING_LIFE = Rule(
     "life",
     "h",
-    "Basic rating life L10, with the exponent 3 for balls and 10/3 for rollers",
+    "Basic rating life L10, in 10⁶ turns, with the exponent 3 for balls and 10/3 for rollers",
     "FEM 1.001, 4.2.1.1",
 )
 

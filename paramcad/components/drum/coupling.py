@@ -62,7 +62,10 @@ def check_flange(sheet: Sheet, winding: Winding, drum: Drum, load: Load) -> None
     """A spigot takes the radial load. The bolts bear its moment, and the whole torque in shear."""
     coupling, bolt = drum.coupling, drum.coupling_bolt
     title, there = "The coupling's spigot fits in the shell", {"its bore": drum.bore}
-    needed = {"the spigot": coupling.spigot, "hub round it, on the diameter": BESIDE_SPIGOT}
+    needed = {
+        "the spigot, by its catalogue": coupling.spigot,
+        "hub round it, on the diameter; own choice": BESIDE_SPIGOT,
+    }
     sheet.clearance("coupling.room", title, needed, there, advice="use a larger drum")
     rated = sheet.figure(
         "coupling.rated_radial", "F_R", "Rated radial load", coupling, column="radial"
@@ -81,14 +84,18 @@ def check_flange(sheet: Sheet, winding: Winding, drum: Drum, load: Load) -> None
         "coupling.bolt_circle", "D_b", "Bolt circle", coupling, column="bolt_circle"
     )
     count = sheet.figure("coupling.bolts", "n_b", "Bolts in the flange", coupling, column="bolts")
+    title, basis = "From its middle to the flange", "half of what it stands out of the drum's hub"
     reach = sheet.state(
-        "coupling.reach", "a_c", "From its middle to the flange", coupling.outside / 2, unit="mm"
+        "coupling.reach", "a_c", title, coupling.outside / 2, unit="mm", basis=basis
     )
     title = "Pull in the worst bolt, against an even ring"
     basis = (
         "n max|c| / (2 Σc²), where c is the cosine, or if worse the sine, of each bolt's angle in "
         "the hub. An even ring pulls with 4 M / (n D)"
     )
+    if sheet.record:
+        angles = ", ".join(f"{math.degrees(each) % 360:.4g}°" for each in coupling.bolt_angles)
+        basis += f". The bolts are {bolt.name} by its catalogue, at {angles}"
     uneven = _unevenness(coupling.bolt_angles)
     uneven = sheet.state("coupling.pattern", "k_b", title, uneven, unit="", basis=basis)
     tension, shear = (
@@ -120,7 +127,8 @@ def _check_flats(sheet: Sheet, drum: Drum, torque: Load, levers: float) -> None:
     length = math.sqrt(max(flange**2 - width**2, depth**2))
     title, basis = "Length of its flats", f"chords of its {flange:g} mm flange, {width:g} mm apart"
     length = sheet.state("coupling.flat_length", "l_f", title, length, unit="mm", basis=basis)
-    depth = sheet.state("coupling.flat_depth", "t_f", "Their depth", depth, unit="mm")
+    basis = "the thickness of that flange, by its catalogue"
+    depth = sheet.state("coupling.flat_depth", "t_f", "Their depth", depth, unit="mm", basis=basis)
     friction = sheet.given("safety.bolt_slip", "mu") / sheet.given("safety.static", "S")
     formula = friction * kept_preload(sheet, drum.coupling_bolt) * levers
     title, basis = "Torque that friction takes", "under the preload that the bolts keep"

@@ -49,6 +49,14 @@ LEAST_RANGE = (
     "the thick disc's category, in the check below, over a thin one's. Own choice: counting the "
     "squeeze once in a lift may gain no more than the thickness costs"
 )
+IN_DISC = (
+    "The outer disc is bent by the side pull, and pressed by the shaft over d_s t_d. The side pull "
+    "is added in every case that follows, even where the case has none."
+)
+AT_RIM = (
+    "At its rim a disc has the squeeze, and the shaft's stress in its plane, which falls from the "
+    "shaft as d_s/D_i."
+)
 AT_WELD = (
     "At the shaft, the squeeze and the bearing's force act in the disc's plane, and are added in "
     "quadrature to its bending by tilting and side pull. What the bearing's force causes reverses "
@@ -68,17 +76,14 @@ def size_discs(
 ) -> tuple[float, Bead, tuple[Bead, Bead]]:
     """Their thickness and their weld to the shaft, with the shell's to the hub and to a disc."""
     far, bore = loads.far, grooves.root_diameter - 2 * wall
-    basis = "1 + (from the bearing to the outer disc) / (between the discs)"
-    lever = sheet.state(
-        "drum.disc_lever",
-        "k_l",
-        "Force on the outer disc, over R_B",
-        stub.disc_force,
-        unit="",
-        basis=basis,
-    )
+    title, basis = "Between the discs", "from middle to middle, by their places on the drum's sheet"
+    spacing = sheet.state("drum.disc_spacing", "l_s", title, stub.spacing, unit="mm", basis=basis)
+    arm = sheet.recall("drum.shaft_arm", stub.overhang + stub.depth)
+    title, basis = "Force on the outer disc, over R_B", "the shaft is a lever on the two discs"
+    lever = sheet.let("drum.disc_lever", "k_l", title, 1 + arm / spacing, unit="", basis=basis)
     shaft = sheet.recall("drum.shaft", stub.body)
-    bore = sheet.state("drum.bore", "D_i", "Bore of the shell", max(bore, stub.body), unit="mm")
+    title, basis = "Bore of the shell", "D_r − 2 s"
+    bore = sheet.state("drum.bore", "D_i", title, max(bore, stub.body), unit="mm", basis=basis)
     title, why = (
         "Factor of a disc's bending under the side pull",
         "a textbook rule for drums, from memory",
@@ -91,9 +96,9 @@ def size_discs(
 
     force, pitch = winding.force, sheet.recall("drum.groove_pitch", grooves.pitch)
     wall = sheet.recall("drum.wall", wall)
-    spacing = sheet.state("drum.disc_spacing", "l_s", "Between the discs", stub.spacing, unit="mm")
     cycles = sheet.recall("drum.cycles", winding.cycles)
-    radius, arm = (bore + wall) / 2, sheet.recall("drum.shaft_arm", stub.overhang + stub.depth)
+    radius = (bore + wall) / 2
+    sheet.remark(IN_DISC)
 
     stock = wall_stock(grooves.outer_diameter, float(bore))
 
@@ -150,9 +155,11 @@ def size_discs(
             shell_weld,
             far * (lever / (PI * bore)),
             room=stub.depth - float(disc) / 2,
+            stock=max(float(disc), stock),
             steel=steel,
             cycles=cycles,
         )
+        sheet.remark(AT_RIM)
         check_detail(
             sheet,
             RIM_TOE,
@@ -202,7 +209,7 @@ def _at_shaft(
 def _check_disc_room(sheet: Sheet, grooves: Grooves, stub: Stub, disc: float) -> None:
     depth = {"from the shell's end to the disc's middle": stub.depth}
     free = {
-        "the plain end": grooves.end,
+        "the plain end": sheet.recall("drum.end_length", grooves.end),
         "from the rope to a bolt": -grooves.clamps.arm,
         "half that bolt": -grooves.clamps.bolt.diameter / 2,
     }
@@ -213,12 +220,21 @@ def _check_disc_room(sheet: Sheet, grooves: Grooves, stub: Stub, disc: float) ->
 
 
 def _fit_rim_weld(
-    sheet: Sheet, weld: Bead, force: Load, *, room: float, steel: Material, cycles: float
+    sheet: Sheet,
+    weld: Bead,
+    force: Load,
+    *,
+    room: float,
+    stock: float,
+    steel: Material,
+    cycles: float,
 ) -> Bead:
     """`weld`, or a smaller one if its leg would stand out of the shell."""
     if math.sqrt(2) * weld.throat <= room:
         return weld
-    title, basis = "Throat at the outer disc's rim", "its leg lies inside the shell's end"
+    title, basis = "Throat at the outer disc's rim", ""
+    if sheet.record:
+        basis = f"its leg fits the {room:g} mm from the disc's face to the shell's end"
     throat = max(math.floor(math.sqrt(2) * room) / 2, THROATS[0])
     throat = sheet.state("drum.rim_throat", "a", title, throat, unit="mm", basis=basis)
     force, title = replace(force, range=2 * force.range), "Weld of the outer disc to the shell"
@@ -229,7 +245,7 @@ def _fit_rim_weld(
         force,
         throat=throat,
         material=steel,
-        thinner=room,
+        thinner=stock,
         cycles=cycles,
     )
 
@@ -272,9 +288,8 @@ def _size_shell_weld(
     """One throat serves the hub and the outer disc."""
     bore = sheet.recall("drum.bore", max(bore, stub.body))
     lever = sheet.recall("drum.disc_lever", stub.disc_force)
-    arm = sheet.state(
-        "drum.driven_arm", "a_A", "From the coupling to the shell", stub.driven_arm, unit="mm"
-    )
+    title, basis = "From the coupling to the shell", "as in “Drum: stub shaft and bearing”"
+    arm = sheet.state("drum.driven_arm", "a_A", title, stub.driven_arm, unit="mm", basis=basis)
 
     def worst(driven: float, far: float, torque: float) -> float:
         """At the hub's sides the shear is twice its mean, and at its top the moment is greatest."""

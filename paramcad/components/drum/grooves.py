@@ -131,7 +131,10 @@ def size_grooves(
     inside = clamps.arm + clamps.bolt.diameter / 2 + 2.9 * winding.rope + 12  # clears the disc
     least = round_up(max(END_PITCHES * pitch, clamps.reach + 5, inside), 5)
     end = sheet.given("drum.end_length", "l_e", least, "room for clamp and disc")
-    bar = {"from the rope to a clamp's heel": 2 * clamps.arm, "half the heel": clamps.heel / 2}
+    bar = {
+        "from the rope to the middle of a clamp's heel, with the bolt midway": 2 * clamps.arm,
+        "half the heel": clamps.heel / 2,
+    }
     title = "The clamps fit on the shell's end"
     sheet.clearance("drum.clamp_room", title, bar, {"its plain length": end})
     middle: float = 0
@@ -184,7 +187,7 @@ def _profile(sheet: Sheet, rope: float) -> tuple[float, float, float]:
     there = {"twice the groove's radius": 2 * radius}
     sheet.clearance("drum.groove_seat", "The rope fits its groove", needed, there)
     title = "The groove is no deeper than half the rope"
-    sheet.clearance("drum.groove_open", title, depth, rope / 2)
+    sheet.clearance("drum.groove_open", title, depth, {"half the rope": rope / 2})
     width = 2 * math.sqrt(max(depth * (2 * radius - depth), 0))
     needed = {"the rope": rope, "5 % of it, own choice": 0.05 * rope}
     if 1.03 * width > 1.05 * rope:
@@ -237,9 +240,10 @@ def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float, heel: float)
             basis=basis,
         )
         net = 3 * bolt.diameter - bolt.clearance
-        net = sheet.state(
-            "drum.clamp_net_width", "b_c", "Its width beside the hole", net, unit="mm"
-        )
+        if sheet.record:
+            basis = f"it is three bolts wide, and the hole is {bolt.clearance:g} mm"
+        title = "Its width beside the hole"
+        net = sheet.state("drum.clamp_net_width", "b_c", title, net, unit="mm", basis=basis)
         least, draft = 2 * bolt.diameter - heel, sheet.scratch() if sheet.record else sheet
         for _ in range(2):  # the bar's height sets its strength
             limit = allowable(draft, steel, max(least + heel, 2 * bolt.diameter))
@@ -252,9 +256,11 @@ def _size_clamps(sheet: Sheet, winding: Winding, dead_turns: float, heel: float)
         )
         clamps = Clamps(bolt, int(count), arm, float(thickness))
         free = CLAMPED_SHARE * math.pi * (winding.diameter - winding.rope)
-        needed = {"the clamps' widths": count * clamps.width}
-        needed["a gap beside each"] = count * (clamps.spacing - clamps.width)
-        there = {"0.65 of a turn under the rope; the groove runs out beside the rest": free}
+        needed = {"the clamps' widths, three bolts each": count * clamps.width}
+        needed["a gap of 4 mm beside each"] = count * (clamps.spacing - clamps.width)
+        there = {
+            "0.65 π (D − d), own choice: the groove runs out beside the rest of the turn": free
+        }
         sheet.clearance("drum.clamp_arc", "The clamps fit on the first turn", needed, there)
         return clamps
 

@@ -33,6 +33,12 @@ AMPLITUDE = (
     "The greater amplitude counts: that half, raised at the bore of a thick tube, or the bending, "
     "which reverses in each turn."
 )
+DRAGGED = "That drag gives twice its mean shear and its torque, and is taken without any relief."
+STOCK = "Its strength is that of the thicker of the tube and the plate that it may be turned from."
+ON_FLANGE = (
+    "A rope that climbs the flange presses it with its side pull, which is the peak on that seam "
+    "unless a caliper drags it harder. Its range comes from the hoop stress, as the rope winds on."
+)
 BUCKLING = Rule(
     "stability",
     "MPa",
@@ -58,16 +64,22 @@ def size_shell(
     """The wall is at least `stout` times what crushing alone needs."""
     force = winding.force.working
     root = sheet.state(
-        "drum.root_diameter", "D_r", "Diameter under the rope", grooves.root_diameter, unit="mm"
+        "drum.root_diameter",
+        "D_r",
+        "Diameter under the rope",
+        grooves.root_diameter,
+        unit="mm",
+        basis="D − d",
     )
     pitch = sheet.recall("drum.groove_pitch", grooves.pitch)
     length = sheet.recall("drum.length", grooves.length)
+    sheet.remark(STOCK)
 
     def step(sheet: Sheet, wall: float) -> float:
-        needed = {"the shaft": stub.body, "disc round it, on the diameter": 16}
+        needed = {"the shaft": stub.body, "disc round it, on the diameter; own choice": 16}
         there = {"under the rope": root, "two walls": -2 * wall}
         sheet.clearance("drum.bore_room", "The stub shaft fits in the shell", needed, there)
-        needed = {"0.8 of a bolt, own choice": THREAD_DEPTH * grooves.clamps.bolt.diameter}
+        needed = {"0.8 of a clamp's bolt, own choice": THREAD_DEPTH * grooves.clamps.bolt.diameter}
         there = {"under the groove": wall, "the groove's depth": grooves.depth}
         sheet.clearance("drum.thread_room", "The wall holds the clamps' thread", needed, there)
         whole = wall_stock(grooves.outer_diameter, float(root - 2 * wall))  # for its strength
@@ -160,7 +172,12 @@ def size_flange_weld(
     The flange also holds out the shell's end, as the rope winds on and off.
     """
     shell = sheet.state(
-        "drum.outer_diameter", "D_o", "Outside of the shell", grooves.outer_diameter, unit="mm"
+        "drum.outer_diameter",
+        "D_o",
+        "Outside of the shell",
+        grooves.outer_diameter,
+        unit="mm",
+        basis="D_r, and twice the groove's depth",
     )
     title, why = "Circumference over the arc that a climbing rope presses", "own choice"
     climbing = state_factor(sheet, "drum.climbing", "n_s", title, CLIMBING, why)
@@ -169,19 +186,30 @@ def size_flange_weld(
     crushing = winding.force.range / (
         sheet.recall("drum.wall", wall) * sheet.recall("drum.groove_pitch", grooves.pitch)
     )
-    held = sheet.state(
-        "drum.flange_hold", "t_f", "The thinner of flange and shell", thinner, unit="mm"
-    )
+    title, basis = "The thinner of flange and shell", ""
+    if sheet.record:
+        basis = f"the flange has {ring.thickness:g} mm, and the shell's plain end "
+        basis += f"{wall + grooves.depth:g} mm"
+    held = sheet.state("drum.flange_hold", "t_f", title, thinner, unit="mm", basis=basis)
     title = "Force on that seam, over hoop stress times thickness"
     why = "the flange holds out the shell's end; our own fit to solid finite elements"
     share = state_factor(sheet, "drum.flange_share", "k_h", title, HELD_OUT, why)
     seam = replace(pressing, range=share * held * crushing)
     if ring.braking:
         drag = sheet.recall("drum.disc_drag", ring.braking)
-        radius = sheet.state("drum.disc_radius", "r_c", "Its radius", ring.pads, unit="mm")
+        radius = sheet.state(
+            "drum.disc_radius",
+            "r_c",
+            "Radius of the caliper's pads",
+            ring.pads,
+            unit="mm",
+            basis="D_b/2 − e_p",
+        )
+        sheet.remark(DRAGGED)
         dragged = ring_line_force(shell, 2 * drag, drag * radius)
         seam = greatest(seam, rare(dragged, "C6d"))
     title = "Weld of the far flange"
+    sheet.remark(ON_FLANGE)
     return size_weld(
         sheet,
         "drum.flange_weld",

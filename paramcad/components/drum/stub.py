@@ -16,7 +16,7 @@ from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding, side_pull
 from paramcad.components.rope.duty import BRAKED_RISING, SWING
 from paramcad.mechanics.beams import Beam
-from paramcad.mechanics.details import toe_category
+from paramcad.mechanics.details import Detail, toe_category
 from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import Load, greatest, rare
 from paramcad.mechanics.series import round_up
@@ -39,10 +39,12 @@ DISC_DEPTH = 1.5  # from the shell's end to the outer disc's middle, at most, in
 INSET_ROOM = 8.0  # mm, on top of that
 GAP = 10.0  # mm, between the shell and the housing, beyond the flange
 SHEAR_ARM = 1 / 8  # of the seat's diameter: so near the bearing, shear adds to the notch's stress
-ARMS = {
-    "seat": "half its width, and an eighth of its bore to stand for the shear (own choice)",
-    "seal": "to the shoulder, midway in the gap between housing and shell",
-}
+SOLID_SHAFT = Detail(SHAFT_CATEGORY, f"{SHAFT_CATEGORY.name}, as thick as its radius", "shaft")
+SUPPORTS = (
+    "The coupling carries the drum {:g} mm before its shell: {:g} mm of hub, and half of the "
+    "{:g} mm that it stands out by its catalogue. The bearing's middle lies {:g} mm (half the "
+    "plummer block) + {:g} mm (a gap, with the flange in it) beyond the shell's far end."
+)
 BODIES_TRIED = 6  # beyond those, a thicker body only sharpens the notch at the seal
 
 
@@ -76,6 +78,10 @@ def size_stub(
     def step(sheet: Sheet, bearing: SphericalBearing) -> tuple[Stub, Reactions]:
         housing = housing_for(sheet, "drum.bearing", bearing)
         span = (-flange - reach, grooves.length + gap + housing.width / 2)
+        words = "", "", ""
+        if sheet.record:
+            sheet.remark(SUPPORTS.format(flange + reach, flange, 2 * reach, housing.width / 2, gap))
+            words = _arms(bearing, housing.width / 2, gap, depth)
         driven, far, moment = _reactions(sheet, winding, grooves, span=span, weight=weight)
         load = _equivalent(sheet, bearing, far, skew * winding.force.working)
         carried = replace(
@@ -91,15 +97,17 @@ def size_stub(
         seat = bearing.bore, seal, 1.0 if bearing.bore < 70 else 2.0
         arms = housing.width / 2 + gap + depth, (housing.width + gap) / 2
         body, fillet = _size_body(
-            sheet, loads.far, seal=seal, arms=arms, steel=steel, cycles=cycles
+            sheet, loads.far, seal=seal, arms=arms, words=words[:2], steel=steel, cycles=cycles
         )
         arm = bearing.width / 2 + SHEAR_ARM * bearing.bore
-        _check_shoulder(sheet, "seat", loads.far, arm=arm, sizes=seat, steel=steel, body=body)
+        _check_shoulder(
+            sheet, "seat", loads.far, arm=arm, basis=words[2], sizes=seat, steel=steel, body=body
+        )
         clip = circlip_for(sheet, "drum.bearing", ShaftCirclip, bearing.bore)
         spacing = round_up(max(grooves.end + 2 * grooves.pitch, 1.5 * body), 5)
         title = "Both discs fit in the shell"
-        needed = {"from its end to the outer disc": depth, "on to the inner one": spacing}
-        needed["half as much again, own choice"] = (depth + spacing) / 2
+        needed = {"from its end to the outer disc's middle": depth, "on to the inner one": spacing}
+        needed["half of those two, own choice"] = (depth + spacing) / 2
         sheet.clearance("drum.disc_room", title, needed, {"its length": grooves.length})
         stub = Stub(
             bearing=bearing,
@@ -122,6 +130,17 @@ def size_stub(
     return sheet.pick("drum.bearing", strong, step, main=True)
 
 
+def _arms(bearing: SphericalBearing, half: float, gap: float, depth: float) -> tuple[str, str, str]:
+    """What they are made of: from the bearing's middle to the disc, the seal and the seat."""
+    block = f"{half:g} mm (half the plummer block)"
+    return (
+        f"{block} + {gap:g} mm (the gap) + {depth:g} mm (on to that disc's middle)",
+        f"{block} + {gap / 2:g} mm (half the gap), to the shoulder",
+        f"half its width of {bearing.width:g} mm, and an eighth of its bore to stand for the shear "
+        "(own choice)",
+    )
+
+
 def _dynamic_factors(sheet: Sheet, force: Load) -> Load:
     """Those of the rope. They hold for the drum's weight too, which reverses as the drum turns."""
     peak, cycle = force.peak / force.working, force.range / force.working
@@ -132,7 +151,7 @@ def _dynamic_factors(sheet: Sheet, force: Load) -> Load:
     return replace(
         force,
         working=1,
-        peak=state("drum.dynamic_factor", "psi", "Peak over working load", peak, force.case),
+        peak=state("drum.dynamic_factor", "psi_p", "Peak over working load", peak, force.case),
         range=state("drum.fatigue_factor", "psi_f", "The same in fatigue", cycle, force.cycle),
     )
 
@@ -152,10 +171,16 @@ def _reactions(
     driven, far = (max(beam.reactions[end] for beam in beams) for end in (0, 1))
     sheet.diagram("The drum, with the ropes where they bend it most", beams[-1])
     basis = "the beam above"
+    if sheet.record:
+        sheet.remark(
+            "Its weight m_d g is spread over the shell. At the top, a rope leaves it l_e + z p "
+            "from its clamped end; at the bottom, z_w p nearer. The free body lays each rope's "
+            "force on its last two turns, and weighs the weldment alone, so it differs a little."
+        )
     if sheet.record and winding.ropes == 1:
         near, away = (show(x - span[0], "mm") for x in (top, bottom))
         sheet.remark(f"For R_A the rope is {near} from the coupling, and for R_B {away}.")
-    sheet.state("drum.span", "l_d", "Span of the drum", span[1] - span[0], unit="mm")
+    sheet.state("drum.span", "l_d", "Span of the drum", span[1] - span[0], unit="mm", basis=basis)
     return (
         sheet.state(
             "drum.driven_reaction", "R_A", "Load on the coupling", driven, unit="N", basis=basis
@@ -176,9 +201,11 @@ def _braked(
     sheet: Sheet, winding: Winding, loads: Reactions, *, span: tuple[float, float], at: float
 ) -> Reactions:
     """A caliper at x = `at` that closes on the way up drags the drum down, as the ropes do."""
-    drag = sheet.state("drum.disc_drag", "F_c", "Drag of the caliper", winding.drag, unit="kN")
+    title, basis = "Drag of the caliper", "2 μ_b F_max, as in “Safety brake on the drum”"
+    drag = sheet.state("drum.disc_drag", "F_c", title, winding.drag, unit="kN", basis=basis)
     title = "From the caliper to the bearing"
-    arm = sheet.state("drum.caliper_arm", "a_c", title, span[1] - at, unit="mm")
+    basis = "half the plummer block and the gap, as above, less half the brake's disc"
+    arm = sheet.state("drum.caliper_arm", "a_c", title, span[1] - at, unit="mm", basis=basis)
     near = drag * arm / sheet.recall("drum.span", span[1] - span[0])
 
     def added(name: str, symbol: str, what: str, load: Load, more: float) -> Load:
@@ -238,12 +265,21 @@ def _size_body(
     *,
     seal: float,
     arms: tuple[float, float],
+    words: tuple[str, str],
     steel: Material,
     cycles: float,
 ) -> tuple[float, float]:
-    """Its diameter and its fillet. `arms` reach from the bearing to the disc and to the seal."""
+    """Its diameter and its fillet. `arms` reach from the bearing to the disc and to the seal.
+
+    `words` say what those two are made of.
+    """
     arm = sheet.state(
-        "drum.shaft_arm", "a", "From the bearing to the outer disc", arms[0], unit="mm"
+        "drum.shaft_arm",
+        "a",
+        "From the bearing to the outer disc",
+        arms[0],
+        unit="mm",
+        basis=words[0],
     )
 
     def step(sheet: Sheet, body: float) -> tuple[float, float]:
@@ -272,7 +308,9 @@ def _size_body(
         )
         fillet = float(min(round_up(seal / 12), (body - seal) / 2 - 0.5))
         sizes = seal, body, fillet
-        _check_shoulder(sheet, "seal", load, arm=arms[1], sizes=sizes, steel=steel, body=body)
+        _check_shoulder(
+            sheet, "seal", load, arm=arms[1], basis=words[1], sizes=sizes, steel=steel, body=body
+        )
         return float(body), fillet
 
     least = round_up(seal + 6, 5)
@@ -285,7 +323,7 @@ def _size_body(
 
 def _category(body: float) -> float:
     """A solid shaft counts as thick as its radius."""
-    return toe_category(SHAFT_CATEGORY, body / 2)
+    return toe_category(SOLID_SHAFT, body / 2)
 
 
 def _check_shoulder(
@@ -294,12 +332,13 @@ def _check_shoulder(
     load: Load,
     *,
     arm: float,
+    basis: str,
     sizes: tuple[float, float, float],
     steel: Material,
     body: float,
 ) -> None:
     key, where = f"drum.{name}", f"Stub shaft at the {name}"
-    step, bar = state_shoulder(sheet, key, where, sizes, arm, ARMS[name]), bar_for(body)
+    step, bar = state_shoulder(sheet, key, where, sizes, arm, basis), bar_for(body)
     diameter = step.diameter
     bending = load * step.notch * step.arm / round_modulus(diameter)
     stress = sheet.let(

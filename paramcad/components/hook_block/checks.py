@@ -53,7 +53,9 @@ def size_hook(sheet: Sheet, load: Load, group: str) -> Hook:
         sheet.check("hook.bearing", "Thrust bearing", needed, rating, rule=STATIC_RATING, case=case)
         if isinstance(hook, DinHook):
             column = hook.capacity_column(group)
-            rated = sheet.figure("hook.capacity", "m_H", "Its capacity", hook, column=column)
+            rated = sheet.figure(
+                "hook.capacity", "m_H", f"Its capacity in {group}", hook, column=column
+            )
             title, rule = "Hook, for its group", Rule("drive", "t", RATING)
             sheet.check("hook.capacity", title, load.working / G, rated, rule=rule)
             return hook
@@ -98,9 +100,10 @@ def _seat_stress(sheet: Sheet, hook: Hook, depth: float) -> float:
 def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: float) -> Crosshead:
     steel = sheet.row("block.crosshead_material", Material)
     sheet.remark("The block swings into line with a side pull, so that bends none of its parts.")
-    plate = sheet.state("block.plate", "t", "Thickness of the side plates", axle.plate, unit="mm")
+    title, basis = "Thickness of the side plates", "as chosen for the block's axle"
+    plate = sheet.state("block.plate", "t", title, axle.plate, unit="mm", basis=basis)
     span = axle.rack.span + axle.plate
-    basis = "the clear width between them, and one thickness"
+    basis = f"the {axle.rack.span:g} mm clear between them, and one thickness"
     span = sheet.state("block.span", "l", "Between their middles", span, unit="mm", basis=basis)
     hole = shank_hole(hook)
     width = round_up(max(hook.bearing_outer + 2 * LEDGE, 2 * hole))
@@ -125,7 +128,7 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: flo
 
     def size_height(sheet: Sheet, trunnion: float) -> float:
         ledges = 2 * max(LEDGE, fillet_of(trunnion) + 1)
-        needed = {"the trunnion": trunnion, "its fillet and a ledge, twice": ledges}
+        needed = {"the trunnion": trunnion, "its fillet and a ledge of 1 mm, on both sides": ledges}
         title, why = "Notch factor of the hook's hole", "in fatigue; own choice"
         notch = state_factor(sheet, "block.hole_notch", "K_f", title, HOLE_NOTCH, why)
 
@@ -150,8 +153,13 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: flo
             cycles=cycles,
         )
         height = size_height(sheet, float(size))
-        title = "Fillet of the trunnion"
-        fillet = sheet.state("block.trunnion_fillet", "r_f", title, fillet_of(size), unit="mm")
+        title, basis = (
+            "Fillet of the trunnion",
+            "on the crosshead's sheet; the plate stands beyond it",
+        )
+        fillet = sheet.state(
+            "block.trunnion_fillet", "r_f", title, fillet_of(size), unit="mm", basis=basis
+        )
         bending = (plate + fillet) / (2 * stress.round_modulus(size))  # from the plate's far face
         nominal = load * stress.von_mises(bending, 1 / (2 * stress.round_area(size)))
         formula = shoulder_bending(size, SHOULDER * size, fillet)

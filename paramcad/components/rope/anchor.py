@@ -85,7 +85,8 @@ def size_anchor(
         figure("F_s", "Breaking force of the socket", "breaking_force"),
         rule=Rule("drive", "kN", RATING),
     )
-    thick = sheet.state("anchor.link", "t_l", "Thickness of the link", link, unit="mm")
+    title, basis = "Thickness of the link", "the thickest plate that the socket's fork takes"
+    thick = sheet.state("anchor.link", "t_l", title, link, unit="mm", basis=basis)
 
     def check_link(sheet: Sheet, key: str, name: str, pin: float) -> None:
         limit = allowable(sheet, steel, link)
@@ -96,7 +97,8 @@ def size_anchor(
 
     def step(sheet: Sheet, pin: float) -> Anchor:
         if plate:
-            cheek = sheet.state("anchor.plates", "t", "Thickness of its plates", plate, unit="mm")
+            title, basis = "Thickness of its plates", "as chosen for the sheaves' axle"
+            cheek = sheet.state("anchor.plates", "t", title, plate, unit="mm", basis=basis)
             check_plates(
                 sheet,
                 "anchor.plate",

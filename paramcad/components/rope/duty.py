@@ -35,11 +35,12 @@ class RopeDuty:
     life: float
 
 
-def dynamic_factor(sheet: Sheet, speed: float) -> float:
-    """`speed` is that at which the load leaves the ground."""
+def dynamic_factor(sheet: Sheet, speed: float, why: str = "") -> float:
+    """`speed` is that at which the load leaves the ground, and `why` a sentence on that."""
     if sheet.pinned("hoisting_factor"):
         return sheet.given("hoisting_factor", "psi")
-    basis = "the first is a textbook rule for crab hoists, the second φ2 in class HC3"
+    basis = "the first is a textbook rule for crab hoists, "
+    basis += f"the second EN 13001-2's φ2 in class HC3, with its slope β₂{why}"
     formula = hoisting_factor(speed)
     return sheet.let("hoisting_factor", "psi", "Hoisting factor", formula, unit="", basis=basis)
 

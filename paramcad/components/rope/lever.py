@@ -43,7 +43,8 @@ def size_lever(sheet: Sheet, rope: Rope, force: Load, *, arm: float, cycles: flo
     axle = sheet.least("lever.pin", "d_l", at_least(ends.diameter, axle_diameters(sheet)), pin_step)
     pin = sheet.recall("lever.pin", axle.diameter)
     arm = max(arm, axle.eye + ends.eye + CLEAR)
-    arm = sheet.state("lever.arm", "a_l", "Arm of the lever", arm, unit="mm")
+    basis = "from its middle hole to an end one, on its plates' sheet"
+    arm = sheet.state("lever.arm", "a_l", "Arm of the lever", arm, unit="mm", basis=basis)
     tensile = tensile_strength(sheet, steel, plate)
     title, why = "Notch factor of its middle hole", "in bending, for fatigue; own choice"
     notch = state_factor(sheet, "lever.notch", "K_f", title, HOLE_NOTCH, why)

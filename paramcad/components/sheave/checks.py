@@ -125,8 +125,13 @@ def _carried(
     formula: float = 1.0
     couple, basis = 0.0, ONE_FALL
     if running.skewed == 1:  # the couples of two cancel
-        title, why = "Between its bearings' middles", "on the sheave's sheet"
+        title, why = "Between its bearings' middles", ""
         apart = 2 * sheave.bearing_x
+        if sheet.record:
+            why = (
+                f"a bearing's width of {bearing.width:g} mm, and the {apart - bearing.width:g} mm "
+            )
+            why += "between them on the sheave's sheet"
         apart = sheet.state(f"{key}_spacing", "l_b", title, apart, unit="mm", basis=why)
         couple = skew * pitch / 2
         formula, basis = sqrt(1 + (couple / apart) ** 2), basis + TILTED
@@ -183,7 +188,8 @@ def _size_web(
     angle = sheet.given("rope.fleet_angle", "phi")
     why = (
         "own choice. The web is a strip as wide as the hub, pressed by both falls, and bent by the "
-        "side force of one at the pitch circle. Both reverse as it turns"
+        "side force of one at the pitch circle: the 3 is a strip's 6, on half the diameters' "
+        "difference. Both reverse as it turns"
     )
     notch = state_factor(
         sheet, "sheave.web_notch", "K_w", "Notch at a web's fillet", WEB_NOTCH, why
@@ -217,9 +223,12 @@ def _check_room(sheet: Sheet, key: str, sheave: Sheave) -> None:
     needed = {
         "the hub's diameter": sheave.hub_diameter,
         "four fillets: at hub and rim, on both sides of the axis": 4 * sheave.fillet,
-        "flat web between them": 1,
+        "flat web between them, own choice": 1,
     }
-    title, there = "The hub and its fillets fit inside the rim", {"the rim's bore": sheave.rim_bore}
+    title, there = (
+        "The hub and its fillets fit inside the rim",
+        {"the rim's bore, on the sheave's sheet": sheave.rim_bore},
+    )
     sheet.clearance(f"{key}.hub_room", title, needed, there)
 
 

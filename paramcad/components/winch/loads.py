@@ -80,6 +80,17 @@ class DriveLoads:
             self._found[key] = JointForces.of(self.states, [forces])
         return self._found[key]
 
+    def acting(self, stance: Stance, state: int) -> dict[Vec, tuple[Vec, float]]:
+        """For the report, by its point: each factored force on a machine, and its torque."""
+        case, found = self.states.cases[state], dict[Vec, tuple[Vec, float]]()
+        leaving = [*self.leaving.values()][state // len(self.loading.signed)]
+        for index, action, at, force, torque in self._loads(leaving):
+            if self.machines[index].stance.name == stance.name:
+                at, factor = at if force.length else stance.middle, float(case[action])
+                before = found.get(at, (ORIGIN, 0.0))
+                found[at] = before[0] + force * factor, before[1] + torque * factor
+        return found
+
     def _loads(self, leaving: Vec) -> Iterator[tuple[int, str, Vec, Vec, float]]:
         """The machine's index, the action, a point, the force there, and a torque."""
         for index, each in enumerate(self.machines):

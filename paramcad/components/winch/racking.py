@@ -21,6 +21,7 @@ RULE = (
     "axis, T = Mx ∓ b Fz for a bearer on its web at ±Y, and T = −Mx ∓ h Fy for a pad on its top or "
     "underside; b and h are its outer sizes. The end plates hold it square, so f = g(d) − g(d₁) − "
     "g(d₂), where d₁ and d₂ are the distances to the torque's mirror images in the two ends. "
+    "The forces are those of the frame's joints, supports and loads in its free body. "
     "A term of less than 0.2 % is not shown."
 )
 
@@ -99,7 +100,8 @@ def worst_racking(
             torques = states.at_worst(*sizes, parts.repeat(len(at), axis=2))[which][1]
             more = f"{factor:g} (fitted, beside a bearer) times " * (factor != 1)
             words.append(
-                f"{beam.name}, at x = {x:.0f} mm; {more}{distortion_words(tube)}, times "
+                f"{beam.name}, at x = {x:.0f} mm between its ends at {beam.ends[0]:g} mm and "
+                f"{beam.ends[1]:g} mm; {more}{distortion_words(tube)}, times "
                 + _sum(tube, beam, x, torques)
             )
         return words

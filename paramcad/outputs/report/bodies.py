@@ -8,7 +8,8 @@ import numpy as np
 from paramcad import units
 from paramcad.design import Design
 from paramcad.errors import BuildError
-from paramcad.mechanics.frame import MechanismError, Solution
+from paramcad.mechanics.forces import Support
+from paramcad.mechanics.frame import Connection, MechanismError, Solution
 from paramcad.mechanics.states import Array
 from paramcad.model.place import Vec
 from paramcad.outputs.findings import amount, figure
@@ -31,6 +32,12 @@ from paramcad.unit_systems import UnitSystem
 Spot = tuple[float, ...]
 _WAYS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 _SPRINGS = {"F": "kN/mm", "M": "kN*m/rad"}
+_MOST_HELD = 170  # rows of joint forces, about three pages
+_BY_STATICS = (
+    "Times a case's factors, these and the loads above give each member's forces at any station by "
+    "statics. A member's x runs from its start and its z is its section's up. Its forces are those "
+    "on the piece before the cut: tension and a hogging My are positive."
+)
 _UNDRAWABLE = (BuildError, MechanismError, ArithmeticError, ValueError)
 
 
@@ -220,6 +227,7 @@ def _frame(system: UnitSystem, solution: Solution, state: int) -> Iterator[Data]
     )
     title = f"Members; EA and GA in {system.label('kN')}, GIt and EI in {units.pretty(bending)}"
     header = ("", "Start", "End", system.label("kg/m"), "EA", "GAy", "GAz")
+    title += f"; {system.label('kg/m')} holds any share of the parts that the members carry"
     yield table(title, "Lllrrrrrrr", (*header, "GIt", "EIy", "EIz"), rows)
     if frame.connections:
         joints = []
@@ -237,7 +245,37 @@ def _frame(system: UnitSystem, solution: Solution, state: int) -> Iterator[Data]
             )
         yield {"is": "note", "text": f"Joints. {'; '.join(joints)}."}
 
+    yield from _held(system, solution, names)
     yield from _envelope(system, solution, names)
+
+
+def _held(system: UnitSystem, solution: Solution, names: dict[str, str]) -> Iterator[Data]:
+    """What the solver found: with it, the rest is statics. Left out where it would fill pages."""
+    frame, loading = solution.frame, solution.loading
+    held: list[tuple[str, Connection | Support]] = [
+        (f"{names[each.second]} on {names[each.first]}", each) for each in frame.connections
+    ]
+    held += [(f"{letter(n)} on {names[e.member]}", e) for n, e in enumerate(frame.supports)]
+    acting = [a for a in loading.actions if any(case[a.id] for case in loading.cases)]
+    found = [solution.reaction_by_action(each) for _, each in held]
+    sizes = np.array([[[np.ravel(pose[a.id]) for pose in one] for a in acting] for one in found])
+    forces, rows = _Forces(system, sizes.T), []
+    for (name, _), by_action in zip(held, sizes, strict=True):
+        for action, by_pose in zip(acting, by_action, strict=True):
+            alike = defaultdict(list)
+            for pose, each in enumerate(by_pose, start=1):
+                alike[tuple(forces.row(each))].append(str(pose))
+            for cells, poses in alike.items():
+                if set(cells) != {"–"}:
+                    which = f", pose {', '.join(poses)}" * (len(alike) > 1)
+                    rows.append([styled(e, "small") for e in (name, action.title + which, *cells)])
+                    name = ""
+    if 0 < len(rows) <= _MOST_HELD:
+        title = (
+            "What each joint and support does, without factors: in the body's axes, at its point"
+        )
+        yield table(title, "lL" + "r" * len(forces.ways), ("", "Action", *forces.header()), rows)
+        yield {"is": "note", "text": _BY_STATICS}
 
 
 def _envelope(system: UnitSystem, solution: Solution, names: dict[str, str]) -> Iterator[Data]:

@@ -12,6 +12,7 @@ from paramcad.outputs.report.dimensioned import dimensioned_svg
 from paramcad.outputs.report.trace import Trace
 from paramcad.worksheet.record import GEOMETRY, Chapter, Check, Diagram, Entry, Grid, Value
 from paramcad.worksheet.sketch import Dimensioned, JointLoad, MemberForces, Sketch
+from paramcad.worksheet.term import inputs
 
 FAILING_BAR = 1e9  # stands for an infinite utilisation, which JSON lacks
 
@@ -81,11 +82,13 @@ class Calculation:
         rows = zip(*columns, strict=True)
         return blocks.table(self.system.words(grid.title), "".join(letters), header, rows)
 
-    def _inputs(self, *terms: float) -> list[tuple[str, str, int]]:
-        """Each symbol as its letter and its subscript, with the line that gives it."""
-        lines = self.trace.lines
+    def _inputs(self, *terms: float) -> list[tuple[str, str, int, str]]:
+        """Each symbol as its letter and its subscript, with the line that gives it and a note."""
+        used = (each for term in terms for each in inputs(term) if hasattr(each, "note"))
+        lines, notes = self.trace.lines, {e.key: f", {self.system.words(e.note)}" for e in used}
         return [
-            (*formulas.plain(each.symbol), lines[each.key]) for each in self.trace.direct(*terms)
+            (*formulas.plain(each.symbol), lines[each.key], notes.get(each.key, ""))
+            for each in self.trace.direct(*terms)
         ]
 
     def _value(self, value: Value, bodies: list[int]) -> Data:
@@ -149,13 +152,16 @@ class Calculation:
 
         def term(words: str, length: float) -> str:
             size = self.system.show(abs(length), "mm")
-            return f"{'−' if length < 0 else '+'} {size} ({self.system.words(words)})"
+            lines = [f"line {self.trace.lines[each.key]}" for each in self.trace.direct(length)]
+            words = ", ".join(filter(None, (self.system.words(words), *lines)))
+            return f"{'−' if length < 0 else '+'} {size} ({words})"
 
-        sides = zip(("Needed", "There"), self.design.record.lengths.get(check.id, ()), strict=False)
+        lengths = self.design.record.lengths.get(check.id, ())
+        sides = (each if isinstance(each, dict) else {"": each} for each in lengths)
         return [
             f"{name}: {' '.join(starmap(term, side.items())).removeprefix('+ ')}"
-            for name, side in sides
-            if isinstance(side, dict)
+            for name, side in zip(("Needed", "There"), sides, strict=False)
+            if any(side) or self.trace.direct(*side.values())
         ]
 
     def _check(self, check: Check) -> Data:

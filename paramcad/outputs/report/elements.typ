@@ -44,8 +44,8 @@
 
 // The lines that give a formula's symbols.
 #let inputs(entry) = if entry.inputs.len() > 0 {
-  let each = entry.inputs.map(((letter, below, line)) => {
-    emph(letter) + if below != "" { sub(typographic: false, below) } + "\u{a0}(" + str(line) + ")"
+  let each = entry.inputs.map(((letter, below, line, note)) => {
+    emph(letter) + if below != "" { sub(typographic: false, below) } + "\u{a0}(" + str(line) + note + ")"
   })
   [From #each.join(", "). ]
 }

@@ -208,6 +208,10 @@ that its symbols come from. Every number carries its unit, so no formula holds a
 *pinned* (written in the design file), a *default*, *chosen* by the program, from the *catalogue*,
 measured on the *geometry*, or *derived* as its line says.
 
+A steel's strength goes by the thickness that is cited with it. That is the size of the part that is
+checked, or of the stock that it may be machined from. A sum of peaks or of
+ranges takes each at its own worst, even from different cases, and names the case of its first term.
+
 #for chapter in data.chapters {
   heading(level: 2, chapter.title)
   blocks(chapter.entries, notches: data.notches)

@@ -8,7 +8,7 @@ from typing import TypeVar
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.winch.analysis import FrameForces
 from paramcad.components.winch.geometry.frame import CROSS, LONG, Frame
-from paramcad.components.winch.geometry.line import BEARER_SHARE
+from paramcad.components.winch.geometry.line import BEARER_SHARE, FOOT_EDGE
 from paramcad.components.winch.geometry.pedestals import Pedestal
 from paramcad.mechanics.load_cases import Load, greatest, list_loads, scaled, state_load
 from paramcad.mechanics.members import Service, check_member, check_web, grown
@@ -25,6 +25,8 @@ HEAVIEST = 1.4  # of a bearer, over the long beams
 LEAST_STOOL = 2.0  # a pedestal's base over its tube's wall, so that it does not prise its welds
 BESIDE_JOINT = 1.3  # on a long beam's racking, between a thick pad and a bearer close by
 STOOL_TOE = 1.3  # hot spot over nominal stress, where a web meets its base or its pad
+PRESSING = "the greatest Fz of a foot of that machine, in the free body"
+SEAT = f"that of a foot: {FOOT_EDGE:g} bolt diameters to each side of its bolt, rounded up"
 TITLES = {
     "bearing": "the plummer block",
     "gearbox": "the gearbox",
@@ -115,7 +117,17 @@ def size_bearers(
             f"Bearer of {TITLES[role]}",
             2 * footings[0].edge,
         )
-        check_web(sheet, key, title, section, force=pressing, length=length, service=service)
+        check_web(
+            sheet,
+            key,
+            title,
+            section,
+            force=pressing,
+            length=length,
+            service=service,
+            source=PRESSING,
+            seat=SEAT,
+        )
         return weld_pads(sheet, role, (frame.section, section), forces, service)
 
     return size_between(sheet, role, frame, forces, service, padded)
@@ -143,6 +155,7 @@ def weld_pads(
             racked=forces.racked(beam, cut, factor=BESIDE_JOINT) if on_long else None,
             beside=None if on_long or each.solid else forces.racked(long, *joints),
             local=_under_foot(each, forces),
+            source=_source(each) if sheet.record else "",
         )
         pads.append(pad)
     return size_pad_weld(
@@ -154,6 +167,14 @@ def weld_pads(
         # The frame that was solved may be a guess, lower than a pinned bearer
         thickness=max(0, *(each.height if each.solid else each.stool for each in pedestals)),
         service=service,
+    )
+
+
+def _source(pedestal: Pedestal) -> str:
+    at = ", ".join(f"{each:zg} mm" for each in pedestal.place.origin).replace("-", "−")
+    return (
+        f"It lies under the {pedestal.footing.name}, on “{pedestal.member}”. Its forces are those "
+        f"of the feet on it in the free body, moved to the middle of its underside at {at}"
     )
 
 
@@ -171,7 +192,8 @@ def _under_foot(pedestal: Pedestal, forces: FrameForces) -> Load:
     def words(force: str) -> str:
         return (
             f"1.5 (its peak over its mean) · {force} (the worst foot) / (2 · {spread:g} mm): the "
-            "foot's seat and the pedestal's height, at most the pad's length"
+            f"foot's seat of {2 * pedestal.footing.edge:g} mm and the pedestal's height of "
+            f"{pedestal.height:g} mm, at most the pad's length"
         )
 
     force = forces.loads.drive.on_feet(pedestal.footing).force(Z)
@@ -235,12 +257,13 @@ def _check_foot(
         list_loads(
             sheet,
             "On the most loaded foot",
-            ("R, its reaction", reaction, "kN"),
-            ("M_x, of the force across the beam, about the foot's top", tipping, "N*m"),
+            ("R, its support's Fz in the free body", reaction, "kN"),
+            ("M_x, the support's Fy times the foot's thickness", tipping, "N*m"),
         )
         basis = (
-            f"6 (R a/2 + M_x/2)/(l t²): each side is a cantilever with half of R at its bolt. l = "
-            f"{length:g} mm, and a = {frame.foot_reach:g} mm (from the beam's axis to the bolt) − "
+            f"6 (R a/2 + M_x/2)/(l t²): each side is a cantilever with half of R at its bolt. Its "
+            f"length is l = {length:g} mm, t = {plate:g} mm, and "
+            f"a = {frame.foot_reach:g} mm (from the beam's axis to the bolt) − "
             f"{frame.section.width:g} mm / 4 (the beam's width). A force along the beam does not "
             "bend it, as the beam's webs hold it straight that way"
         )
@@ -271,20 +294,28 @@ def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces
         under = f"1.5 F_f / {_spread(one):g} mm"
         list_loads(
             sheet,
-            f"The pedestal under the {one.footing.name}, on “{one.member}”; its web is l = "
-            f"{one.web_length:g} mm long, and the forces are about the middle of its underside",
+            f"A pedestal whose web is l = {one.web_length:g} mm long, and t = {one.stool:g} mm "
+            f"thick as its base is. {_source(one)}",
             ("F, upright", held.force(Z), "kN"),
             ("M_y, in its web's plane", held.moment(Y), "N*m"),
             ("M_x, across that", held.moment(X), "N*m"),
             ("F_f, of the worst foot", feet.force(Z), "kN"),
             ("M_f, with which a single row of feet tips on each", feet.moment(Y), "N*m"),
-            (f"p = max(F/l, {under}) + 6 M_y/l², as a foot's force spreads", pressing, "N/mm"),
+            (
+                f"p = max(F/l, {under}) + 6 M_y/l², as a foot's force spreads for q₁ of its pad",
+                pressing,
+                "N/mm",
+            ),
             ("m = M_x/l", bending, "N"),
             ("In its web: p/t + 6m/t²", web, "MPa"),
-            (f"In its base: 6 (p · {one.beam.width:g} mm / 4 + m/2)/t²", base, "MPa"),
             (
-                f"In its pad, {one.top:g} mm thick: 6 (F_f · {_overhang(one):g} mm + M_f)/"
-                "(t² l/2), as a cantilever from the web to a bolt",
+                f"In its base, across the tube's width: 6 (p · {one.beam.width:g} mm / 4 + m/2)/t²",
+                base,
+                "MPa",
+            ),
+            (
+                f"In its pad: 6 (F_f · {_overhang(one):g} mm + M_f)/(({one.top:g} mm)² l/2), as a "
+                "cantilever from the web's middle to a bolt",
                 pad,
                 "MPa",
             ),

@@ -1,5 +1,7 @@
 """What acts on the machines of the drive, and the bolts that hold each of them down."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from paramcad import units
@@ -15,14 +17,15 @@ FOOT_WIDTH = 3  # bolt diameters, where no catalogue gives it
 SHARING = (
     "A machine's n feet share its forces as equal springs: each takes F/n, and of a moment M the "
     "part M r/Σr², at r from their centre. One row of feet tips over their edges. The motor gives "
-    "its starting torque and each brake its greatest, all at once and with the load's factor; the "
-    "gearbox reacts them, and the drum's torque. The bolts are preloaded so that no joint opens "
-    "or slips: they feel little of a load's range, and are not checked for fatigue."
+    "its starting torque k_m P_m/n_m and each brake its T_b, all at once and with the load's "
+    "factor; the gearbox reacts them, and the drum's torque. The bolts are preloaded so that no "
+    "joint opens or slips: they feel little of a load's range, and are not checked for fatigue. "
+    "x runs along the drum from the load's middle, and y and z from the drum's axis, with z up."
 )
 
 
-def _at(point: Vec) -> str:
-    return f"{point.x:.0f} mm, {point.y:.0f} mm, {point.z:.0f} mm".replace("-", "−")
+def _at(places: Iterable[float]) -> str:
+    return ", ".join(f"{round(each, 1):zg} mm" for each in places).replace("-", "−")
 
 
 def list_drive_loads(sheet: Sheet, loads: DriveLoads) -> None:
@@ -46,9 +49,9 @@ def list_drive_loads(sheet: Sheet, loads: DriveLoads) -> None:
     (driven, far), (middle, weight) = loads.supports, loads.drum
     ropes = " or ".join(map(_at, loads.leaving.values()))
     words = (
-        f"The drum is a beam from the gearbox's coupling at x = {driven:.0f} mm to the plummer "
-        f"block at {far:.0f} mm, which takes all force along X. It weighs "
-        f"{units.show(weight, 'kN')}, at x = {middle:.0f} mm. Its ropes pull down with "
+        f"The drum is a beam from the gearbox's coupling at x = {_at([driven])} to the plummer "
+        f"block at {_at([far])}, which takes all force along X. It weighs "
+        f"{units.show(weight, 'kN')}, at x = {_at([middle])}. Its ropes pull down with "
         f"{units.show(loads.ropes * loads.force, 'kN')}, at {ropes}."
     )
     if loads.braking:
@@ -100,13 +103,16 @@ def _explain(stance: Stance, loads: DriveLoads, foot: int, state: int) -> str:
     points = stance.feet
     centre = Vec(*np.mean(points, axis=0).tolist())
     whole = loads.on_some(stance, tuple(range(len(points)))).about(centre).values[:, 0, state]
-    rows, columns = (
-        ", ".join(f"{each:.0f} mm" for each in sorted(places)).replace("-", "−")
-        for places in (stance.rows, stance.columns)
+    rows, columns = (_at(sorted(places)) for places in (stance.rows, stance.columns))
+    acting = "; and ".join(
+        f"{spelled((*force, torque, 0, 0))} at {_at(at)}"
+        for at, (force, torque) in loads.acting(stance, state).items()
+        if force.length or torque
     )
     return (
         f"The {stance.name} has its feet at x = {rows} and y = {columns}. In "
-        f"{loads.states.name(state)} it puts {spelled(whole)} on their centre, at {_at(centre)}. "
+        f"{loads.states.name(state)}, with that case's factors, it gets {acting or 'no force'}. "
+        f"So it puts {spelled(whole)} on their centre, at {_at(centre)}. "
         f"The foot at {_at(points[foot])} takes "
         f"{spelled(loads.on_feet(stance).values[:, foot, state])}."
     )

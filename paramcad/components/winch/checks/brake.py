@@ -79,7 +79,10 @@ def size_brake(sheet: Sheet, shaft: Shaft, service_factor: float) -> Braking:
     """Each of two brakes holds and stops the load alone."""
     sheet.chapter("Brake and motor coupling", "use a larger brake")
     title = "Torque that the load exerts"
-    holding = sheet.let("brake.holding_torque", "T_h", title, shaft.holding, unit="N*m")
+    basis = "the losses add to the torque to lift, and help the brake as much"
+    holding = sheet.let(
+        "brake.holding_torque", "T_h", title, shaft.holding, unit="N*m", basis=basis
+    )
     held = sheet.given("brake.safety_factor", "S_b") * holding
     time, count = sheet.given("brake.stopping_time", "t_b"), sheet.given("brake.count", "n_b")
     closing = sheet.given("brake.closing_time", "t_c")

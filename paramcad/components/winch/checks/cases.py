@@ -23,7 +23,12 @@ from paramcad.worksheet.term import G, largest, smallest
 SUDDEN = 2  # on a force that sets in at once
 JERK = f"the deceleration over g, times {SUDDEN} for a force that sets in at once"
 HELD = f"the limiter trips at {TRIPS:g} rated loads; the ropes then take the energy that moves"
+LIFT_OFF = ". An inverter lifts off at half the speed; case C1 is its failure to do so"
 _SIDE = f"A side force is {100 * SIDE_FORCE:g} % (own choice) of each weight on the frame"
+OVERLOAD = (
+    "Least breaking force, over the safety factor of rare cases. The load is the real one, so any "
+    "relief in the case's factor is divided out"
+)
 SWAYING = (
     f"{_SIDE} and of each pull in a rope. It acts either way, along X or along Y. For fatigue it "
     "comes and goes once in each lift, which also covers a swing of half as much to both sides."
@@ -40,7 +45,7 @@ def winch_cases(
 ) -> tuple[float, Loading]:
     """With the hoisting factor. `torque` is the drum's, and `wind` a share of the weights."""
     control, braking = drive.control, drive.braking
-    factor = dynamic_factor(sheet, control.lift_off)
+    factor = dynamic_factor(sheet, control.lift_off, LIFT_OFF * (control.kind == INVERTER))
 
     def jerked(torque: float) -> float:
         """By a sudden torque at the motor, beyond that of the load."""
@@ -121,7 +126,7 @@ def check_overload(sheet: Sheet, loading: Loading, force: float, breaking: float
         "Rope in the worst rare case",
         sheet.given("safety.exceptional", "S_C") * factor * force,
         breaking,
-        rule=Rule("strength", "kN", "Least breaking force, over the safety factor of rare cases"),
+        rule=Rule("strength", "kN", OVERLOAD),
         case=case,
         advice="use an inverter or a slower creep speed, or a thicker rope",
     )

@@ -17,6 +17,7 @@ from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import cos, sin, smallest
 
 SLING = math.radians(60)  # from the level, at least
+_ARM = "as much as the eye's radius, on the end plate's sheet"
 SPREAD = 4  # eye radii: the eye's own width, and 45° to each side down to the beam
 
 
@@ -43,10 +44,15 @@ def size_eyes(sheet: Sheet, frame: Frame, loads: FrameLoads) -> EndPlate:
     )
     load.peak = sheet.let("frame.eye_force", "F", title, load.peak, unit="kN", basis=basis)
     hole = round_up(max(LEAST_HOLE, SHACKLE_HOLE * math.sqrt(load.peak)), 5)
-    arm = sheet.state("frame.eye_arm", "h", "Its hole, above the beam", eye_radius(hole), unit="mm")
-    hole = sheet.state("frame.eye_hole", "d", "That hole, for a shackle", hole, unit="mm")
-    width = sheet.state("frame.eye_width", "b", "Width of the beam", tube.width, unit="mm")
-    depth = sheet.state("frame.eye_depth", "h_b", "Its height", tube.height, unit="mm")
+    arm, hole, width, depth = (
+        sheet.state(f"frame.eye_{name}", symbol, title, size, unit="mm", basis=basis)
+        for name, symbol, title, size, basis in (
+            ("arm", "h", "Its hole, above the beam", eye_radius(hole), _ARM),
+            ("hole", "d", "That hole, for a shackle", hole, "on the end plate's sheet"),
+            ("width", "b", "Width of the beam", tube.width, "of the long beams' section"),
+            ("depth", "h_b", "Its height", tube.height, "the same"),
+        )
+    )
     title, basis = "Width that bears", "the eye's own, spread at 45° to the beam; own choice"
     width = smallest(width, SPREAD * arm)
     width = sheet.let("frame.eye_spread", "b_e", title, width, unit="mm", basis=basis)

@@ -31,6 +31,11 @@ from paramcad.worksheet import Sheet
 from paramcad.worksheet.sheet import CrampedError, RejectedError
 
 MASS = "frame.mass"
+PRESSING = "the greatest Fz of the four seats that the long beams stand on, in the free body"
+ON_FEET = (
+    "Its forces are the most loaded support's in the free body, moved to the foot's top; z points "
+    "down. The bearers hang on the inner web, hence u"
+)
 GUESSED_WIDTH, GUESSED_HEIGHT = 0.3, 0.5  # of a first guess at a section, in drum diameters
 INNER_WEB = 1.1  # the bearers hang on that web, so it brings a foot more than its half
 LEAST_WALL = 4.0  # mm; a thinner one cannot take the least weld of a pad
@@ -101,7 +106,15 @@ def size_frame(
             frame, title = replace(solved, section=long), "Long beam"
             check_member(sheet, key, title, long, demand=demand, service=service)
             check_web(
-                sheet, key, title, long, force=pressing, length=frame.foot_length, service=service
+                sheet,
+                key,
+                title,
+                long,
+                force=pressing,
+                length=frame.foot_length,
+                service=service,
+                source=PRESSING,
+                seat="the plate under the beam, along it",
             )
             hanger_welds = fixed_welds = None
             if frame.hanger:
@@ -224,6 +237,7 @@ def _weld_feet(sheet: Sheet, frame: Frame, forces: FrameForces, service: Service
         stress=forces.stress(tube, *cuts),
         racked=forces.racked(tube, *cuts),
         uneven=INNER_WEB,
+        source=ON_FEET,
     )
     return size_pad_weld(
         sheet,

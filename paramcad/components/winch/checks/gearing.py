@@ -43,8 +43,11 @@ def size_gearing(sheet: Sheet, lifting: Lifting, grooves: Grooves) -> Gearing:
         coupling = sheet.row("coupling.size", type(coupling), coupling, main=True)
         (least, greatest), shaft = coupling.bores, {"the gearbox's output shaft": gearbox.shaft}
         title = "The coupling can be bored for the gearbox's shaft"
-        sheet.clearance("coupling.bore", title, shaft, {"its greatest bore": greatest})
-        sheet.clearance("coupling.least_bore", "Its rough bore is no wider", least, shaft)
+        sheet.clearance(
+            "coupling.bore", title, shaft, {"its greatest bore, by its catalogue": greatest}
+        )
+        rough = {"its least bore, by its catalogue": least}
+        sheet.clearance("coupling.least_bore", "Its rough bore is no wider", rough, shaft)
         check_torque(sheet, coupling, torque, braked)
         keying = size_keys(sheet, gearbox, drive.gearbox_torque, coupling.length, braked)
         try:

@@ -81,22 +81,27 @@ def size_hanger(
     title = "Stress at the root of a hanging plate"
     if sheet.record:
         loads = (
-            ("F, the pull on one plate", pull, "kN"),
-            ("M_x, at their root, in their plane", at_root.moment(X), "N*m"),
-            ("M_y, at their root, across them", side, "N*m"),
+            ("F, half the pull of the falls on the axle", pull, "kN"),
+            (
+                "M_x, in the plates' plane: the falls' side force times that drop",
+                at_root.moment(X),
+                "N*m",
+            ),
+            ("M_y, the same across the plates", side, "N*m"),
             (
                 "σ_t, the tube's nominal stress, which the pad's table below explains",
                 in_beam,
                 "MPa",
             ),
         )
-        list_loads(sheet, f"What the rope does, {hanger.rise:g} mm below the plates' root", *loads)
+        words = f"What the rope does, {hanger.rise:g} mm below the plates' root. That drop and "
+        list_loads(sheet, words + "b are as welded: the plate's sheet leaves off the gap", *loads)
     basis = ""
     if sheet.record:
         basis = (
-            f"{UNEVEN:g} F/(b t) + 3 M_x/(t b²) + 6 M_y/(b t²), with b = {root:g} mm and t = "
-            f"{axle.plate:g} mm. The tension peaks at {UNEVEN:g} times its mean (own choice); both "
-            "plates take M_x, and one alone M_y"
+            f"{UNEVEN:g} F/(b t) + 3 M_x/(t b²) + 6 M_y/(b t²), with the root's width b = "
+            f"{root:g} mm and t = {axle.plate:g} mm. The tension peaks at {UNEVEN:g} times its "
+            "mean (own choice); both plates take M_x, and one alone M_y"
         )
     key_of = f"{key}_plate_stress"
     in_plate = state_load(sheet, key_of, "sigma", title, stress, unit="MPa", basis=basis)
@@ -104,12 +109,12 @@ def size_hanger(
     arm = max(map(abs, arms)) + beam.wall
     moment = pull * (UNEVEN * arm) + greatest(side, at_root.moment(X) * (3 * arm / root))
     if sheet.record:
+        first, second = (abs(offset + way * (axle.outside - axle.plate / 2)) for way in (1, -1))
         basis = (
             f"6 ({UNEVEN:g} F a + max(M_y, 3 M_x a/b))/(b t²) + σ_t, for the pad's t; a side force "
-            f"gives one of the two moments at a time. a = {arm:g} mm is the tube's "
-            f"wall, and the most that a plate lies off the tube's side at {beam.width / 2:g} mm: "
-            f"their middles are {axle.outside - axle.plate / 2:g} mm to each side of a point "
-            f"{abs(offset):g} mm from the tube's axis"
+            f"gives one of the two moments at a time. The plates' middles lie {first:g} mm and "
+            f"{second:g} mm from the tube's axis, and its side {beam.width / 2:g} mm. The greater "
+            f"difference, plus the wall's {beam.wall:g} mm, is a = {arm:g} mm"
         )
     toe = hot_spot_factor(sheet, f"{key}_plate_toe", TOE)
 
@@ -159,6 +164,12 @@ def size_hanger(
         beside=beside,
         stout=stoutness(pad, beam),
     )
+    if sheet.record:
+        source = (
+            f"Its forces are the falls' on the axle, which lies {sized.drop:g} mm under the tube "
+            f"and {abs(offset):g} mm beside its axis; z points down"
+        )
+        welded = replace(welded, source=source)
     title = "Welds of the hanging pad"
     weld = size_pad_weld(
         sheet, f"{key}_weld", title, beam, pads=[welded], thickness=pad, service=service
@@ -288,7 +299,7 @@ def check_room(sheet: Sheet, frame: Frame) -> None:
         (x, a), (other, b) = max(near, key=lambda p: p[0][1] + p[1][1] - abs(p[0][0] - p[1][0]))
         one = "a foot" if (x, a) in feet else "a hanging pad or cross beam"
         second = "a bearer" if (other, b) in bearers else "a foot"
-        needed = {f"half {one}": a, f"half {second}": b, "room to weld": LEDGE / 2}
+        needed = {f"half {one}": a, f"half {second}": b, "room to weld, own choice": LEDGE / 2}
         apart = {f"from x = {x:g} mm to {other:g} mm" if sheet.record else "": abs(x - other)}
         title = "Hangers, bearers and feet clear each other: the closest two"
         sheet.clearance("frame.foot_room", title, needed, apart, advice="use a longer drum")

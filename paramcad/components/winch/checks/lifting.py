@@ -131,8 +131,9 @@ def size_lifting(
     load = rope_load(sheet, loading, force, unit="N")
     check_overload(sheet, loading, force, rope.breaking_force)
     torque = load * ropes * diameter / 2
+    relief = sheet.recall("loads.relief", loading.relief)
     if caliper:
-        torque = greatest(torque, rare(loading.relief * caliper.peak, BRAKED_RISING))
+        torque = greatest(torque, rare(relief * caliper.peak, BRAKED_RISING))
     torque = state_torque(sheet, torque)
     life = full_load_life(sheet, group)
     cycles = _cycles(sheet, drive, life=life, lift=lift, guided=guided)
@@ -147,7 +148,7 @@ def size_lifting(
         life=life,
         lifts=cycles,
         brake_disc=caliper.disc if caliper else None,
-        relief=loading.relief,
+        relief=relief,
     )
     return Lifting(
         group=group,

@@ -170,7 +170,11 @@ def _arrange(
         if arrangement == FOLDED:
             title, advice = "Motor and brake clear the drum", 'use drive.arrangement = "offset"'
             swept, half = _swept(sheet, drum), _half_train(sheet, drive)
-            needed = {"the drum's swept radius r_s": swept, "a gap": CLEAR, "their reach b_t": half}
+            needed = {
+                "the drum's swept radius r_s": swept,
+                "a gap, own choice": CLEAR,
+                "their reach b_t": half,
+            }
             there = {"between the gearbox's shafts, by its catalogue": box.centre_distance}
             sheet.clearance("drive.width_room", title, needed, there, advice=advice)
             train = _train(sheet.scratch(), drive, gearbox, shoulder, FOLDED)
@@ -178,9 +182,15 @@ def _arrange(
             rear = train.stances[1].extent[1]
             needed = {
                 "from the input shaft's shoulder to the brake's middle": brake - shoulder.x,
-                "on to the motor's shoulder": front - brake,
+                "on to the motor's shoulder, with room for their coupling": front - brake,
                 "the motor without its shaft, by its catalogue": rear - front,
             } | ({"a second brake": train.end - rear} if train.end > rear else {})
+            if sheet.record:
+                sheet.remark(
+                    f"The input shaft's shoulder lies at x = {shoulder.x:g} mm, and the motor's at "
+                    f"{front:g} mm: its first feet stand {drive.frame.hole_offset:g} mm behind "
+                    "that, by its catalogue."
+                )
             there = end if sum(end.values()) > shoulder.x else {"no room": shoulder.x + 1}
             there = there | {
                 "from x = 0 back to the gearbox's middle": -gearbox.middle.x,
@@ -206,7 +216,7 @@ def _swept(sheet: Sheet, drum: Drum) -> float:
         f"{clamps.bolt.head:g} mm (bolt's head)"
     )
     title, swept = "Radius that the drum sweeps", drum.swept_radius
-    return float(sheet.state("drive.swept_radius", "r_s", title, swept, unit="mm", basis=basis))
+    return sheet.state("drive.swept_radius", "r_s", title, swept, unit="mm", basis=basis)
 
 
 def _half_train(sheet: Sheet, drive: Drive) -> float:
@@ -215,7 +225,7 @@ def _half_train(sheet: Sheet, drive: Drive) -> float:
     reach = sheet.figure("drive.brake_reach", "b_r", title, brake, column=column)
     body = sheet.figure("drive.motor_body", "D_m", "Body of the motor", drive.frame, column="body")
     title, formula = "Reach of motor and brake towards the drum", largest(body / 2, reach)
-    return float(sheet.let("drive.reach", "b_t", title, formula, unit="mm"))
+    return sheet.let("drive.reach", "b_t", title, formula, unit="mm")
 
 
 def _train(sheet: Sheet, drive: Drive, gearbox: Stance, shoulder: Vec, arrangement: str) -> _Train:

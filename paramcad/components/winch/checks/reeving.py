@@ -65,7 +65,7 @@ def size_headroom(
     formula = helix_angle(pitch, lifting.winding.diameter)
     helix = sheet.let("drum.helix_angle", "alpha", "Helix angle of the groove", formula, unit="deg")
     highest, lowest = (shell + x for x in grooves.travel)
-    clear, lift = upper.lowest + top + OVERTRAVEL, float(lifting.lift)
+    clear, lift = sum(upper.lowest.values()) + top + OVERTRAVEL, float(lifting.lift)
 
     def ends(headroom: float) -> tuple[Hanging, Hanging]:
         return (
@@ -85,9 +85,8 @@ def size_headroom(
     steps = (first + STEP * n for n in range(MOST_STEPS))
     needed = next(dropwhile(too_steep, steps), first)
     headroom = sheet.given("reeving.headroom", "h_0", needed, LEAST, main=True)
-    parts = {
-        "from the drum's axis to the lowest part under the frame": upper.lowest,
-        "the load's highest part above its sheaves' axle": top,
+    parts = upper.lowest | {
+        "the top of what is hoisted, above its sheaves' axle, on its sheets": top,
         "for the limit switch to stop it; own choice": OVERTRAVEL,
     }
     sheet.clearance("reeving.clearance", "The load clears the frame at the top", parts, headroom)
@@ -103,6 +102,7 @@ def size_headroom(
 
     def angle(name: str, offset: float, drop: float) -> float:
         title = f"Offset of the first fall, at the {name}"
+        basis = "along x as it hangs, from the table above"
         offset = sheet.state(f"reeving.{name}_offset", "e", title, offset, unit="mm", basis=basis)
         key, symbol = f"reeving.{name}_angle", f"gamma_{name[0]}"
         return sheet.let(key, symbol, "Its angle", atan(offset / drop), unit="deg")
@@ -117,24 +117,42 @@ def size_headroom(
     if falls.ratio > 1:
         worst = math.atan(max(map(abs, high.slopes + low.slopes)))
         title = "Greatest angle of a fall to a sheave"
+        basis = _steepest(high, low) if sheet.record else ""
         worst = sheet.state("reeving.upper_angle", "gamma_u", title, worst, unit="deg", basis=basis)
         sheet.check("sheave.fleet_angle", "Fleet angle on the sheaves", worst, limit, rule=rule)
     return float(headroom)
 
 
+def _steepest(high: Hanging, low: Hanging) -> str:
+    slope, end, fall, length = max(
+        (abs(slope), end, fall, 1 / hung.falls[fall][2])
+        for end, hung in (("top", high), ("bottom", low))
+        for slope, fall in zip(hung.slopes, hung.sloping, strict=False)
+    )
+    offset, drop = (units.show(each, "mm") for each in (slope * length, length))
+    return f"fall {fall + 1} at the {end}: arctan({offset} / {drop}), along its sheave's axle"
+
+
 def _list_falls(sheet: Sheet, ropes: int, high: Hanging, low: Hanging) -> None:
     def plan(point: complex) -> str:
-        return f"{units.show(point.real, 'mm')}, {units.show(point.imag, 'mm')}"
+        return ", ".join(units.show(round(e, 2) + 0.0, "mm") for e in (point.real, point.imag))
 
     rows = (
-        (f"{n + 1}, at the {end}", plan(top), plan(foot), units.show(1 / stiffness, "mm"))
+        (
+            f"{n + 1}, at the {end}",
+            plan(top),
+            plan(foot),
+            units.show(1 / stiffness, "mm"),
+            plan(hung.leans[n] / stiffness),
+        )
         for end, hung in (("top", high), ("bottom", low))
         for n, (top, foot, stiffness) in enumerate(hung.falls)
     )
-    header = "Fall", "From x, y", "To x, y, as drawn", "Length"
+    header = "Fall", "From x, y", "To x, y, as drawn", "Length", "Offset x, y, as it hangs"
     sheet.grid("The falls of one rope end, from the drum on", header, rows)
     sheet.remark(
-        "A fall pulls sideways in proportion to its offset over its length. "
+        "Over the lift, the first fall moves z_w p along the drum. A fall pulls sideways "
+        "in proportion to its offset over its length, and the load shifts until those balance. "
         + ("The other rope end mirrors this one, so the load keeps its x. " if ropes == 2 else "")
         + "Its angle to a sheave is the arctangent of its offset along the axle over its length."
     )

@@ -141,7 +141,7 @@ def _size(
         halves = {"half the beam": frame.cross.section.width / 2, "a rope": grooves.rope}
         there = {
             "x where it leaves the drum at the top": leaving,
-            "its lean, down to the beam's underside": beside - leaving,
+            "its offset, times the beam's underside over the headroom": beside - leaving,
             "x of the beam": -frame.cross.places[-1],
         }
         sheet.clearance("frame.fall_room", title, halves, there, advice=advice)

@@ -86,7 +86,7 @@ class Falls:
 class Upper:
     """What hangs from the frame. Depths are below the drum's axis."""
 
-    lowest: float
+    lowest: dict[str, float]  # the depth of the lowest part, by what it is the sum of
     fixed_depth: float
     end_x: float  # where the last fall ends, with an even ratio
     end_y: float
@@ -96,7 +96,15 @@ class Upper:
     def of(cls, frame: Frame) -> "Upper":
         fixed = frame.cross.hanger if frame.cross else None
         hung = [each for each in (frame.hanger, fixed) if each]
-        lowest = max((frame.depth_of(each) + each.below for each in hung), default=frame.underside)
+        lowest = {"from the drum's axis to the frame's underside": frame.underside}
+        if hung:
+            low = max(hung, key=lambda each: frame.depth_of(each) + each.below)
+            lowest = {
+                "from the drum's axis to the underside of the beam": frame.depth_of(low) - low.drop,
+                "the hanging pad": low.pad,
+                "its plates, down to their axle": low.rise,
+                "what hangs there, below that axle": low.below,
+            }
         depth = frame.depth_of(fixed) if fixed else 0.0
         if not frame.hanger:
             return cls(lowest, depth, 0.0, 0.0, 0.0)
@@ -112,6 +120,8 @@ class Hanging(NamedTuple):
     offset: float  # of the first fall, along the drum
     slopes: list[float]  # of each fall, out of the plane of a sheave that it meets
     falls: list[tuple[complex, complex, float]]  # top and foot in plan as drawn; 1 over the length
+    leans: list[complex]  # of each fall as it hangs: its offset in plan, over its length
+    sloping: list[int]  # the fall of each of `slopes`
 
 
 def hanging(falls: Falls, upper: Upper, *, leaving: float, depth: float) -> Hanging:
@@ -143,4 +153,5 @@ def hanging(falls: Falls, upper: Upper, *, leaving: float, depth: float) -> Hang
     slopes = [(lean / turned).real for lean in leans[: len(falls.lower_xs) * 2]]
     slopes += [lean.real for lean in leans[1 : 1 + 2 * len(falls.fixed_xs)]]
     middle = above + turned * (complex(0, falls.lower_y) - below)
-    return Hanging(middle.real, turn, leans[0].real * depth, slopes, springs)
+    sloping = [*range(len(falls.lower_xs) * 2), *range(1, 1 + 2 * len(falls.fixed_xs))]
+    return Hanging(middle.real, turn, leans[0].real * depth, slopes, springs, leans, sloping)
