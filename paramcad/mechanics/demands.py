@@ -167,7 +167,7 @@ class FrameDemand:
         low, high = min(*seats, place), max(*seats, place)
         stations = self._solution.stations(name).reshape(-1, 5)  # of each stretch between loads
         ends = stations[:, [0, -1]].clip(low, high)
-        places = np.linspace(*ends[np.ptp(ends, axis=1) > 1e-3].T, 3, axis=1)
+        places = ends[np.ptp(ends, axis=1) > 1e-3] @ np.array([[1, 0.5, 0], [0, 0.5, 1]])
         moments = -self._solution.cuts(name, places.ravel())[4, :, service].reshape(-1, 3)
         if seats[0] == seats[1]:
             held, span = "its tangent where it is clamped", "twice the length of the cantilever"

@@ -18,6 +18,7 @@ DEAD = Action("dead", "own weight", -Z)
 PAYLOAD = Action("payload", "load", -Z)
 STATIC_CASE = "S"  # the id of the service case: for a rating or a factor that covers the dynamics
 _SIZES = attrgetter("working", "range", "peak")
+EACH_WORST = "each term is at its own worst; the first"  # ends the basis of a sum of loads
 Words = Callable[[], str]  # only the report asks for them
 
 

@@ -13,7 +13,14 @@ from typing import NamedTuple
 from paramcad import units
 from paramcad.catalog.sections import HollowSection
 from paramcad.mechanics.details import toe_category
-from paramcad.mechanics.load_cases import Load, greatest, in_quadrature, scaled, state_load
+from paramcad.mechanics.load_cases import (
+    EACH_WORST,
+    Load,
+    greatest,
+    in_quadrature,
+    scaled,
+    state_load,
+)
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.nominal import NOMINAL
 from paramcad.mechanics.states import JointForces
@@ -345,7 +352,7 @@ def size_pad_weld(
         shown.append(_Worked(pad, line, racked, share, prised, direct, toes[-1], forces[-1]))
     if sheet.record:
         _explain_pads(sheet, tube, shown, (toes, forces))
-    basis = "the greatest in the pads' tables above"
+    basis = f"the greatest in the tables above, where {EACH_WORST}"
     toe = state_load(
         sheet, f"{key}_toe", "sigma_h", "Hot spot", greatest(*toes), unit="MPa", basis=basis
     )

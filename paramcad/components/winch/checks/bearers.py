@@ -10,7 +10,7 @@ from paramcad.components.winch.analysis import FrameForces
 from paramcad.components.winch.geometry.frame import CROSS, LONG, Frame
 from paramcad.components.winch.geometry.line import BEARER_SHARE, FOOT_EDGE
 from paramcad.components.winch.geometry.pedestals import Pedestal
-from paramcad.mechanics.load_cases import Load, greatest, list_loads, scaled, state_load
+from paramcad.mechanics.load_cases import EACH_WORST, Load, greatest, list_loads, scaled, state_load
 from paramcad.mechanics.members import Service, check_member, check_web, grown
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import check_detail, check_yield
@@ -217,7 +217,7 @@ def size_stools(
         stress = greatest(*(each for one in raised for each in _stool_stresses(one, forces)))
         if sheet.record:
             _explain_stool(sheet, raised, forces)
-        key, basis = "frame.pedestal_stress", "the greatest of those, over all pedestals"
+        key, basis = "frame.pedestal_stress", f"the greatest of any pedestal, where {EACH_WORST}"
         stress = state_load(sheet, key, "sigma", title, stress, unit="MPa", basis=basis)
         check_yield(
             sheet,
@@ -265,7 +265,7 @@ def _check_foot(
             f"length is l = {length:g} mm, t = {plate:g} mm, and "
             f"a = {frame.foot_reach:g} mm (from the beam's axis to the bolt) − "
             f"{frame.section.width:g} mm / 4 (the beam's width). A force along the beam does not "
-            "bend it, as the beam's webs hold it straight that way"
+            f"bend it, as the beam's webs hold it straight that way. Here {EACH_WORST}"
         )
     stress = state_load(sheet, "frame.foot_stress", "sigma", title, stress, unit="MPa", basis=basis)
     check_yield(

@@ -26,7 +26,7 @@ from paramcad.components.winch.geometry.frame import (
 )
 from paramcad.components.winch.geometry.hangers import GUARD_ANGLES, CrossBeams, Hanger
 from paramcad.mechanics.fatigue import detail_strength
-from paramcad.mechanics.load_cases import Load, greatest, list_loads, state_load
+from paramcad.mechanics.load_cases import EACH_WORST, Load, greatest, list_loads, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.states import JointForces
@@ -101,7 +101,7 @@ def size_hanger(
         basis = (
             f"{UNEVEN:g} F/(b t) + 3 M_x/(t b²) + 6 M_y/(b t²), with the root's width b = "
             f"{root:g} mm and t = {axle.plate:g} mm. The tension peaks at {UNEVEN:g} times its "
-            "mean (own choice); both plates take M_x, and one alone M_y"
+            f"mean (own choice); both plates take M_x, and one alone M_y. Here {EACH_WORST}"
         )
     key_of = f"{key}_plate_stress"
     in_plate = state_load(sheet, key_of, "sigma", title, stress, unit="MPa", basis=basis)
@@ -114,7 +114,7 @@ def size_hanger(
             f"6 ({UNEVEN:g} F a + max(M_y, 3 M_x a/b))/(b t²) + σ_t, for the pad's t; a side force "
             f"gives one of the two moments at a time. The plates' middles lie {first:g} mm and "
             f"{second:g} mm from the tube's axis, and its side {beam.width / 2:g} mm. The greater "
-            f"difference, plus the wall's {beam.wall:g} mm, is a = {arm:g} mm"
+            f"difference, plus the wall's {beam.wall:g} mm, is a = {arm:g} mm. Here {EACH_WORST}"
         )
     toe = hot_spot_factor(sheet, f"{key}_plate_toe", TOE)
 
