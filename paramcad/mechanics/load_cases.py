@@ -228,13 +228,19 @@ class Loading:
         )
 
 
-def list_cases(sheet: Sheet, loading: Loading, *results: tuple[str, str, Sequence[float]]) -> None:
-    """For the report and design.json. A result is a heading, a unit and a value for each case."""
+def list_cases(
+    sheet: Sheet, loading: Loading, *results: tuple[str, str, Sequence[float]], factors: bool = True
+) -> None:
+    """For the report and design.json. A result is a heading, a unit and a value for each case.
+
+    The basis of design has the `factors` too, so leave them out where they would not fit.
+    """
     if not sheet.record:
         return
     used = [action for action in loading.actions if any(case[action.id] for case in loading.cases)]
     sheet.record.actions |= {action.id: action for action in used}
     sheet.record.load_cases |= {case.id: case for case in loading.cases}
+    used *= factors
     header = ["", "Load case", "For", *(f"{'±' if a.reversible else '×'} {a.title}" for a in used)]
     header += [f"{title}, {units.pretty(unit)}" for title, unit, _ in results]
     rows = [

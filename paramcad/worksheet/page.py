@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from paramcad.catalog.table import R, read_table
 from paramcad.worksheet.record import BeamCurves, Diagram, Grid, Record, Value
@@ -49,6 +50,18 @@ class Page:
         if self.record:
             grid = Grid(title, tuple(header), tuple(map(tuple, rows)))
             self.record.chapters[-1].entries.append(grid)
+
+    def explain(self, bases: Mapping[str, str]) -> None:
+        """Says, by their keys, where derived values on the sheet come from."""
+        if not self.record:
+            return
+        values = self.record.values
+        for key in bases.keys() & values.keys():
+            if values[key].origin == "derived":
+                values[key] = replace(values[key], basis=bases[key])
+        for chapter in self.record.chapters:
+            entries = chapter.entries
+            entries[:] = [values[e.key] if isinstance(e, Value) else e for e in entries]
 
     def not_checked(self, *subjects: str) -> None:
         if self.record:

@@ -129,3 +129,15 @@ def test_a_moment_that_jumps_buckles_a_cantilever_as_the_closed_form_says():
     twist = cantilever.buckled_twist(*line, [2100], np.array([2100.0]))
     assert twist.angles[0] == pytest.approx(np.cos(0.3 * 2.0374), rel=0.01)
     assert (twist.rate / twist.driven) ** 0.5 == pytest.approx(2.0374, rel=2e-3)
+
+
+def test_wheels_near_a_cantilevers_root_meet_the_stress_of_its_own_weight():
+    """IPE 300: 42.2 kg/m on 557 cm³, with a factor of 1.342. Its end stop adds 2 %."""
+    design = sized(DUTY, {"style": "cantilever", "jib.section": "IPE 300"})
+    free = value(design, "jib.tip", "m") - value(design, "bracket.depth", "m") / 2
+    at_root, at_tip = (
+        value(design, f"jib.{k}_stress", "MPa") for k in ("inner_wheel", "wheel_beam")
+    )
+    assert at_root - at_tip == pytest.approx(
+        1.02 * 1.342 * 42.2 * 9.81 * free**2 / 2 / 557, rel=0.01
+    )

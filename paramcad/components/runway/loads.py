@@ -67,7 +67,7 @@ def actions_of(
     lifted = {"dead": phi_1, "hoist": phi_1, "payload": max(combinations.phi_2, STATIC_TEST)}
     own = (
         LoadCase(TROLLEY_ALONE, "The loaded trolley alone", {"hoist": 1, "payload": 1}, "service"),
-        LoadCase(ELASTIC, "Lifting or testing, without partial factors", lifted, "service"),
+        LoadCase(ELASTIC, "The heaviest lift, without partial factors", lifted, "service"),
     )
     cases = tuple(map(completed, (*combinations.cases, *own)))
     return Actions(

@@ -25,6 +25,8 @@ from paramcad.mechanics.states import Array
 from paramcad.model.place import ORIGIN, Vec, X, Z
 from paramcad.units import GRAVITY
 
+SIMPSON = np.array([1, 4, 2, 4, 1]) / 12  # of the five stations in a stretch between two loads
+
 
 class Wheel(NamedTuple):
     """The chain wheel on the upper pin."""
@@ -189,9 +191,38 @@ class Influence:
         return float(self._sags[:-1, :, TROLLEY].diagonal().max())
 
     @property
+    def deflected(self) -> int:
+        """The index of the trolley's place for that."""
+        return int(self._sags[:-1, :, TROLLEY].diagonal().argmax())
+
+    @property
     def deflected_at(self) -> float:
-        """The trolley's place for that."""
-        return self._jib.places[self._sags[:-1, :, TROLLEY].diagonal().argmax()]
+        return self._jib.places[self.deflected]
+
+    @cached_property
+    def sag_shares(self) -> dict[str, list[float]]:
+        """Of that deflection, by each member's stretch, shear and bending. Springs add the rest."""
+        shares = {}
+        for member in self._frame.members:
+            x, forces = self.stations(member.name).reshape(-1, 5), self._forces(member.name)
+            weights = np.outer(x[:, -1] - x[:, 0], SIMPSON).ravel()
+            shares[member.name] = [
+                float(weights @ forces[n][:, self.deflected, TROLLEY] ** 2) / member.stiffness[n]
+                for n in (0, 2, 4)
+            ]
+        return shares
+
+    @cached_property
+    def pin(self) -> Array:
+        """[axis, place, action]: the force of the tie's pin on the jib."""
+        found = self._solution.reaction(pinned_foot(self._jib))
+        return found[:3].reshape(3, len(self._jib.places), 3)
+
+    @cached_property
+    def z(self) -> Array:
+        """Of the upright's stations, from the lower bearing."""
+        start = next(each.start for each in self._frame.members if each.name == "upright")
+        return self.stations("upright") + start.z
 
     @property
     def camber(self) -> float:

@@ -127,13 +127,17 @@ def check_stress(sheet: Sheet, beam: Runway) -> None:
     lever = frame.lever(f"{key}.side_lever", title, beam.forces.side_levers, worst)
     axial = frame.peak(f"{key}.compression", "N", "Compression", unit.axial, unit="kN", spot=worst)
     shear = frame.peak(f"{key}.shear", "V", "Greatest shear force", unit.shear_z, unit="kN")
+    row, basis = beam.section, ""
+    if sheet.record:
+        thick, flange = show(row.web, "mm"), show(row.flange, "mm")
+        basis = f"{thick} · (h − 2 · {flange}): the web, between the flanges"
     web = sheet.state(
         f"{key}.web_area",
         "A_w",
         "Area of the web",
         web_area(beam.section),
         unit="cm**2",
-        basis="between the flanges",
+        basis=basis,
     )
     formula = (
         (moment + beam.bump) / beam.strong
@@ -193,7 +197,10 @@ def check_holes(sheet: Sheet, beam: Runway, stop: Stop) -> None:
     title = "From the axis to an end stop's lower bolt, over half the beam's height"
     if sheet.record:
         flat, long, pitch = (show(each, "mm") for each in (row.flat_web, stop.length, stop.pitch))
-        basis = f"the web's flat of {flat}, less the stop's {long}, plus its bolts' {pitch}, over h"
+        basis = (
+            f"({flat} − {long} + {pitch}) / h: the web's flat between its root radii, the stop's "
+            "length, and its bolts' pitch. The stop stands at the foot of that flat"
+        )
     share = sheet.state(f"{key}.hole_share", "k_z", title, share, unit="", basis=basis)
     stress = beam.stress_at(sheet, f"{key}.hole", share, np.ones_like(beam.forces.x))
     title = "Stress of the web at that hole"

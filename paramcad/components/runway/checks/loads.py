@@ -10,12 +10,13 @@ from paramcad.mechanics.combinations import STATIC_TEST, Combinations
 from paramcad.mechanics.fatigue import REFERENCE_CYCLES
 from paramcad.mechanics.load_cases import Load, list_cases
 from paramcad.mechanics.states import Array
-from paramcad.units import GRAVITY
+from paramcad.units import GRAVITY, show
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G, largest
 
 CLASS_S7 = STRESS_CLASSES.index("S7")  # bears the reference cycles; each class below, half as many
+FITTING = 5  # actions, whose factors fit across a page
 TESTED = Factor(
     "loads.test_share", "k_T", "Static test load, in rated loads", STATIC_TEST, "case C3s"
 )
@@ -130,7 +131,7 @@ def acting_of(
     )
     usual = STRESS_CLASSES[GROUPS.index(carriage.hoist.group)]  # each group doubles the lifts
     steps = STRESS_CLASSES.index(sheet.named("loads.stress_class", usual)) - CLASS_S7
-    basis = "two million in class S7, and half as many for each class below"
+    basis = "two million in class S7, and half as many for each class below; group M5 takes S4"
     cycles = sheet.state(
         "loads.cycles",
         "N",
@@ -188,7 +189,14 @@ def list_actions(sheet: Sheet, actions: Actions) -> None:
         return
     weights = {"payload": actions.payload, "hoist": actions.hoist}
     trolley = [case.effect(weights) for case in actions.loading.cases]
-    list_cases(sheet, actions.loading, ("Trolley", "kN", trolley))
+    sheet.remark(
+        f"The load cases' factors act on {show(actions.payload, 'N')} of load and "
+        f"{show(actions.hoist, 'N')} of hoist and trolley. The side force of "
+        f"{show(actions.side, 'N')} and the buffer force of {show(actions.buffer, 'N')} are "
+        "shares of F_k, so their factor is the trolley's load, below, over F_k."
+    )
+    few = len(actions.loading.actions) <= FITTING
+    list_cases(sheet, actions.loading, ("Trolley", "kN", trolley), factors=few)
 
 
 def tabulate_loads(sheet: Sheet, loads: tuple[BuildingLoad, ...], *main: tuple[str, str]) -> None:

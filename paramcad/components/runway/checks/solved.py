@@ -85,7 +85,8 @@ class Solved(NamedTuple):
         if not self.sheet.record:
             return size
         basis = f"frame: {self.where(spot or worst_of(levers))}"
-        basis += "" if closed else "; with the flanges' bending as it twists the beam"
+        if not closed:
+            basis += "; its M_z for a unit side force, and the flanges' bending as the beam twists"
         return self.sheet.state(key, "l_z", title, size, unit="mm", basis=basis)
 
 

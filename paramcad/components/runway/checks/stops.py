@@ -7,6 +7,7 @@ from paramcad.components.runway.geometry import Carriage, Stop
 from paramcad.mechanics.bolts import bolts_from, check_in_shear
 from paramcad.mechanics.series import round_up
 from paramcad.mechanics.strength import check_yield
+from paramcad.units import show
 from paramcad.worksheet import Sheet
 
 
@@ -24,9 +25,13 @@ def size_stop(
     reach = (section.width - section.web) / 2 - carriage.wheel_offset
     sheet.remark(
         "Each of a stop's two angles takes half the buffer force from a wheel. Its leg on the web "
-        "tips about its edge, and so pulls on the two bolts."
+        "tips about its edge, and so pulls on the two bolts. Each bolt so takes a quarter of the "
+        "force, and of its moment over e."
     )
-    title, basis = "From the web to a wheel", "half of the flange less the web, less n"
+    title, basis = "From the web to a wheel", ""
+    if sheet.record:
+        flange, web = show(section.width, "mm"), show(section.web, "mm")
+        basis = f"half of the flange's {flange} less the web's {web}, less n"
     lever = sheet.state(f"{key}.stop_lever", "a", title, reach, unit="mm", basis=basis)
 
     def step(sheet: Sheet, option: tuple[Angle, Bolt]) -> Stop:
@@ -51,14 +56,22 @@ def size_stop(
             {"leg": angle.thickness, "root": angle.root_radius, "half a washer": bolt.washer / 2},
             {"from its back to the bolts": stop.gauge},
         )
-        modulus = stop.length * angle.thickness**2 / 6
+        modulus, bases = stop.length * angle.thickness**2 / 6, ("", "")
+        if sheet.record:
+            long, thick, leg, back = (
+                show(each, "mm") for each in (length, angle.thickness, angle.leg, stop.gauge)
+            )
+            bases = (
+                f"{long} · ({thick})² / 6: its length and thickness, on the end stop's sheet",
+                f"{leg} (the leg) − {back} (its back to the bolts), on the end stop's sheet",
+            )
         modulus = sheet.state(
             f"{key}.stop_modulus",
             "W",
             "Section modulus of a leg",
             modulus,
             unit="mm**3",
-            basis="its length times its thickness squared, over 6",
+            basis=bases[0],
         )
         check_yield(
             sheet,
@@ -75,6 +88,7 @@ def size_stop(
             "From the bolts to the leg's edge",
             angle.leg - stop.gauge,
             unit="mm",
+            basis=bases[1],
         )
         check_in_shear(
             sheet,

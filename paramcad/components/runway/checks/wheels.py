@@ -5,10 +5,10 @@ import numpy as np
 from paramcad.catalog.jib import ParallelFlangeBending, TaperedFlangeBending
 from paramcad.components.runway.checks.beam import Runway
 from paramcad.components.runway.geometry import Carriage
-from paramcad.components.runway.loads import ELASTIC
+from paramcad.components.runway.loads import ELASTIC, OWN
 from paramcad.mechanics import flange
 from paramcad.mechanics.strength import yield_strength
-from paramcad.units import show
+from paramcad.units import digits, show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import largest
 
@@ -19,8 +19,11 @@ RESISTANCE = Rule(
 )
 
 
-def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
-    """Returns its greatest stress in service."""
+def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage, run_in: bool = False) -> float:
+    """Returns its greatest stress in service.
+
+    A cantilever's trolley is solved at the tip alone, but may be `run_in` to its first station.
+    """
     key, row, base = beam.key, beam.section, carriage.trolley.wheel_base
     offset = sheet.recall("hoist.wheel_offset", carriage.wheel_offset)
     wheel = sheet.let(
@@ -30,15 +33,22 @@ def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
         beam.acting.trolley.peak / WHEELS,
         unit="kN",
     )
+    basis = ""
+    if sheet.record:
+        basis = f"the flange of {row.name}"
+        taper = f": {show(row.flange, 'mm')} at b / 4 from its tip, less {row.slope:g} (b / 4 − n)"
+        basis += taper * bool(row.slope)
     thickness = sheet.state(
         f"{key}.wheel_thickness",
         "t_1",
         "Flange under the wheel",
         flange.thickness_at(row, offset),
         unit="mm",
-        basis="the section's, less its taper from a quarter of its width to n" * bool(row.slope),
+        basis=basis,
     )
     whole = _stress_at_wheels(sheet, beam, base)
+    if run_in:
+        whole = _at_root(sheet, beam, whole)
     width = sheet.figure(f"{key}.flange_width", "b", "Width of the flange", row, column="width")
     web = sheet.figure(f"{key}.web_thickness", "t_w", "Thickness of the web", row, column="web")
     ratio = sheet.let(
@@ -50,7 +60,8 @@ def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
         "1.5 flange widths add their stresses: σ_w then has a factor of 2."
     )
     if sheet.record:
-        sheet.remark(f"The trolley's wheels are {show(base, 'mm')} apart.")
+        apart = f"{show(base, 'mm')} apart, which is {digits(base / row.width, 3)} flange widths"
+        sheet.remark(f"The trolley's wheels are {apart}. Each stress is taken on both faces.")
     service = beam.acting.service / beam.acting.trolley.peak
     near = 2 if base < flange.NEIGHBOUR_REACH * row.width else 1
     unit = sheet.let(
@@ -122,6 +133,15 @@ def check_flange(sheet: Sheet, beam: Runway, carriage: Carriage) -> float:
     return largest(*stresses)
 
 
+def _at_root(sheet: Sheet, beam: Runway, at_tip: float) -> float:
+    title, own = "Moment of own weight at the root", beam.forces.section.moment_y[0, 0, OWN]
+    own = sheet.state(
+        f"{beam.key}.resting_moment", "M_0", title, abs(own), unit="kN*m", basis="the frame's table"
+    )
+    title, formula = "With the trolley run in", at_tip + beam.acting.dead * own / beam.strong
+    return sheet.let(f"{beam.key}.inner_wheel_stress", "sigma_r", title, formula, unit="MPa")
+
+
 def _stress_at_wheels(sheet: Sheet, beam: Runway, base: float) -> float:
     x, places, basis = beam.forces.x, beam.forces.places, ""
     stress, worst = max(
@@ -135,9 +155,11 @@ def _stress_at_wheels(sheet: Sheet, beam: Runway, base: float) -> float:
             for each in (beam.moment, beam.forces.side_levers, beam.thrust)
         )
         basis = (
-            f"as σ at a flange's tip, at x = {show(at, 'mm')} with the trolley at "
-            f"{show(places[worst], 'mm')}: M_y {show(moment, 'kN*m')}, l_z {show(lever, 'mm')}, "
-            f"N {show(round(thrust), 'kN')}, with M_b and H_b"
+            f"(M_y + M_b) / W_y + {show(beam.acting.side.peak, 'N')} · l_z / W_z + (N + H_b) / A, "
+            f"under the inner wheels at x = {show(at, 'mm')}, with the trolley at "
+            f"{show(places[worst], 'mm')}. The frame gives M_y = {show(moment, 'kN*m')}, l_z = "
+            f"{show(lever, 'mm')} and N = {show(round(thrust), 'kN')} there, read straight "
+            "between its stations"
         )
     key, title = f"{beam.key}.wheel_beam_stress", "Stress of the beam at the wheels"
     return sheet.state(key, "sigma_g", title, stress, unit="MPa", basis=basis)

@@ -18,6 +18,7 @@ from paramcad.machines.jib.checks.foot import size_foot
 from paramcad.machines.jib.checks.footing import tabulate_footing_loads
 from paramcad.machines.jib.checks.head import Carried
 from paramcad.machines.jib.checks.loads import stop_factor
+from paramcad.machines.jib.checks.origins import explain
 from paramcad.machines.jib.checks.pillar import size_pillar
 from paramcad.machines.jib.checks.pivots import (
     Overhung,
@@ -124,7 +125,7 @@ def size(sheet: Sheet) -> Crane:
         f"{'Storm' if site.outdoors else 'Wind'}, earthquake, heat and cold",
     )
     actions = _actions(sheet, job, built.loaded)
-    return Crane(
+    crane = Crane(
         site=site,
         steel=steel,
         jib=built.jib,
@@ -139,6 +140,9 @@ def size(sheet: Sheet) -> Crane:
         pillar=pillar,
         building_loads=on_building,
     )
+    if sheet.record:
+        explain(sheet, crane)
+    return crane
 
 
 def _site(sheet: Sheet, jib: Jib, wall: Wall, pillar: Pillar | None) -> Site:
@@ -225,6 +229,10 @@ def _structure(
     arm, acting, steel = loaded.arm, loaded.acting, job.steel
     if sheet.record:
         list_actions(sheet, _actions(sheet, job, loaded))
+        sheet.remark(
+            "The “own moment, on what stands still” is M_G, as it turns with the jib about the "
+            "brackets. The forces marked “frame” are tabled in the chapter on the upright."
+        )
     family = choose_family(sheet, loaded.reactions)
     train = None
     if job.powered:

@@ -19,7 +19,7 @@ from paramcad.components.runway.checks.beam import (
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.components.runway.checks.solved import HAIR
 from paramcad.components.runway.checks.wheels import check_flange
-from paramcad.components.runway.loads import TROLLEY_ALONE
+from paramcad.components.runway.loads import SIDEWAYS, TROLLEY_ALONE
 from paramcad.machines.jib.analysis import Influence
 from paramcad.machines.jib.geometry.jib import INNER_PLACES, Jib
 from paramcad.mechanics import buckling, cantilever
@@ -62,12 +62,14 @@ def check_jib(
     if sheet.record:
         section = jib.arm.section
         decay = math.sqrt(steel.modulus * section.warping / (steel.shear_modulus * section.torsion))
+        plain, lever = abs(unit.jib.moment_z[0, -1, SIDEWAYS]), unit.side_levers[0, -1]
         sheet.remark(
             "The side force acts at the bottom flange and twists the jib. For its stress, the root "
             "counts as fixed against warping, so its flanges bend sideways. Each lever l_z on the "
             "jib is therefore the frame's, plus a · tanh(u/a) · exp(−v/a). Here u runs from the "
             "station to the trolley, v from the root to the station, and a = √(E I_w/(G I_t)) = "
-            f"{show(decay, 'mm')}."
+            f"{show(decay, 'mm')}, with the stiffnesses given under buckling. At the root, with "
+            f"the trolley at the tip, that is {show(plain, 'mm')} + {show(lever - plain, 'mm')}."
         )
     check_stress(sheet, beam)
     check_fatigue(sheet, beam, "Jib at a weld, fatigue", CATEGORY, welded=True)
@@ -77,12 +79,12 @@ def check_jib(
     if not whole:
         key, title = "jib.own_deflection", "Deflection of jib and upright"
     symbol, words = ("w", "Deflection at the hook") if whole else ("w_0", title)
-    basis = f"frame: under F_k at {show(unit.deflected_at, 'mm')}" if sheet.record else ""
+    basis = "frame: the sum in the table of deflections, in the chapter on the upright"
     sag = sheet.state(key, symbol, words, sag, unit="mm", basis=basis)
     rule = Rule("stiffness", "mm", "Jib, upright and pins, under the rated load and the hoist")
     sheet.check(key, title, sag, limit, rule=rule, case=TROLLEY_ALONE)
     sheet.chapter("Jib: the flange under the wheels", "use a section with a thicker flange")
-    check_flange(sheet, beam, jib.arm.carriage)
+    check_flange(sheet, beam, jib.arm.carriage, run_in=not jib.arm.tie)
     sheet.chapter("Jib: buckling", "use a section with a wider flange")
     _check_buckling(sheet, beam)
     return beam
@@ -93,8 +95,13 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
     stiffness = cantilever.Stiffness.of(row, steel)
     sheet.remark(
         "The root is held against twist and is free to warp. The load is taken at the section's "
-        "centre, although it hangs lower. A tie holds nothing sideways."
+        "centre, although it hangs lower."
     )
+    if tie:
+        sheet.remark(
+            "The tie holds nothing sideways. Its thrust N makes the jib a strut too, and raises "
+            "the bending by 1 / (1 − N / N_cr)."
+        )
     length, corners = jib.jib.arm.tip - root, (tie.reach - root,) if tie else ()
     if sheet.record:
         sheet.remark(
@@ -153,8 +160,8 @@ def _check_buckling(sheet: Sheet, jib: Beam) -> None:
 def _list_twist(sheet: Sheet, twist: cantilever.Twist, x: Array, place: float) -> str:
     """Returns its means, in words."""
     rows = (
-        ("x", *(show(round(each), "mm") for each in x)),
-        ("θ", *(f"{each:z.3f}" for each in twist.angles)),
+        ("From the axis, x", *(show(round(each), "mm") for each in x)),
+        ("Twist, θ", *(f"{each:z.3f}" for each in twist.angles)),
     )
     header = ("At eighths of l", *map(str, range(len(x))))
     sheet.grid(f"The twist as it buckles, trolley at {show(place, 'mm')}", header, rows)

@@ -21,6 +21,7 @@ from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import cos, largest, smallest, sqrt
 
 STOP_SHARE = Factor("wall.stop_share", "k_e", "Share of its width, as a buffer stands aside", 0.75)
+STRIP = "own choice. The bolt bends it as a cantilever of the length m"
 MODEL = (
     "The four bolts beside a shelf take all its loads; the third row only keeps the lower plate "
     "flat. A moment pulls on two bolts, and the lower bracket tips about its ribs' feet. The loads "
@@ -48,6 +49,7 @@ class BoltForces(NamedTuple):
     tension: Load
     shear: float
     shear_case: str
+    unfactored: tuple[float, float]  # tension and shear, with a buffer's force and no side force
 
 
 def _bolt_forces(
@@ -97,6 +99,9 @@ def _bolt_forces(
     def in_lower(radial: float, side: float, axial: float) -> float:
         return slewed(radial, side, lower) + axial * reach / (2 * ribbed)
 
+    def sheared(level: float, axial: float, twisting: float) -> float:
+        return sqrt((level / 4) ** 2 + (axial / 4 + twisting / (2 * span)) ** 2)
+
     radial, side, axial = loads.radial, loads.sideways, loads.axial
     formula = slewed(radial.peak, side.peak, upper) + (torque.peak / (2 * span) if torque else 0)
     on_upper = let("upper", "F_tu", "Tension in an upper bolt", formula)
@@ -116,22 +121,30 @@ def _bolt_forces(
     formula = largest(formula, in_lower(swing, side.range, axial.range))
     swing = let("range", "Delta_F_t", "Range of the tension, from no load", formula)
     along = let("level", "R_h", "Level force on a bracket", sqrt(radial.peak**2 + side.peak**2))
-    formula = sqrt(
-        (along / 4) ** 2 + (axial.peak / 4 + along * largest(above, below) / (2 * span)) ** 2
-    )
+    formula = sheared(along, axial.peak, along * largest(above, below))
     lifting = let("lift_shear", "F_vl", "Shear in a bolt, with the jib along the wall", formula)
     push = recall("stops.design_force", stop.force)
     title = "Level force at a slewing stop, with half of the buffer's"
     along = let("stop_level", "R_s", title, gamma * hanging + push / 2 + side.peak)
-    twisting = along * below + push * abs(cos(recall("stops.bearing", stop.bearing))) * rise
-    formula = sqrt((along / 4) ** 2 + (gamma * weight / 4 + twisting / (2 * span)) ** 2)
+    askew = abs(cos(recall("stops.bearing", stop.bearing)))
+    formula = sheared(along, gamma * weight, along * below + push * askew * rise)
     twisted = let("stop_shear", "F_vs", "Shear then, as the buffer twists the plate", formula)
     shear = let("shear", "F_v", "Shear in a bolt", largest(lifting, twisted))
     case = INTO_STOP if stopped > max(on_upper, on_lower) else radial.case
+    push = stop.impact.force
+    along = hanging + push / 2
+    unfactored = (
+        max(slewed(hanging, 0, upper), in_lower(hanging, 0, weight) + push * couple),
+        max(
+            sheared(hanging, weight, hanging * max(above, below)),
+            sheared(along, weight, along * below + push * askew * rise),
+        ),
+    )
     return BoltForces(
         replace(radial, range=swing, peak=peak, case=case),
         shear,
         INTO_STOP if twisted > lifting else radial.case,
+        (float(unfactored[0]), float(unfactored[1])),
     )
 
 
@@ -173,7 +186,7 @@ def size_plate(
     title = "From the bolt to the weld, or to the column"
     lever = sheet.state("wall.plate_lever", "m", title, lever, unit="mm")
     title, width = "Width of plate that takes one bolt", smallest(span / 2, 4 * lever)
-    width = sheet.let("wall.plate_width", "b_e", title, width, unit="mm", basis="own choice")
+    width = sheet.let("wall.plate_width", "b_e", title, width, unit="mm", basis=STRIP)
     whole = sheet.state("wall.plate_size", "b_w", "Width of a wall plate", bolting.width, unit="mm")
     title, bearing = "Width of plate that takes a buffer's force", STOP_SHARE.on(sheet) * whole
     bearing = sheet.let("wall.stop_width", "b_p", title, bearing, unit="mm")

@@ -32,19 +32,13 @@ def _weakest_section(sheet: Sheet, collar: Collar, radius: float) -> tuple[float
     """Its depth, the force's lever, and whether it is the root of a slim nose."""
     root = collar.edge[0]
     if slim := root.y < SLIM * collar.ring:
-        depth, basis = max(2 * root.y, 1.0), "across the nose's root"
+        depth = max(2 * root.y, 1.0)
         title = "From the axis to where the nose's sides would meet the ring"
-        ring = (
-            f"on the ring's radius of {show(collar.ring, 'mm')}, h / 2 aside"
-            if sheet.record
-            else ""
-        )
-        lever = radius - sheet.state("stops.nose_root", "x_n", title, root.x, unit="mm", basis=ring)
+        lever = radius - sheet.state("stops.nose_root", "x_n", title, root.x, unit="mm")
     else:
         depth, lever = collar.impact.radius + collar.striker / 2 - collar.swept, radius
-        basis = "r_p and half a striker, less half the upright's diagonal"
     title = "Collar's weakest section"
-    depth = sheet.state("stops.collar_depth", "h", title, depth, unit="mm", basis=basis)
+    depth = sheet.state("stops.collar_depth", "h", title, depth, unit="mm")
     title, basis = "From it to the force", "the whole force is taken along it, and across it too"
     return depth, sheet.let("stops.collar_lever", "e", title, lever, unit="mm", basis=basis), slim
 
@@ -60,7 +54,7 @@ def size_collar(
         collar = Collar(
             impact=impact, angle=angle, around=(box.depth, box.width), thickness=float(plate)
         )
-        title, basis = "The jib meets a buffer at", "α_s / 2 − s / r_p"
+        title, basis = "The jib meets a buffer at", "α_s / 2 − s / r_p, the latter in radians"
         touch = sheet.state("stops.touch", "beta", title, collar.touch, unit="deg", basis=basis)
         title = "From the jib's middle place to a buffer's face"
         bearing = sheet.state("stops.bearing", "beta_b", title, collar.bearing, unit="deg")
@@ -69,8 +63,10 @@ def size_collar(
         stress = force * (6 * abs(lever) / depth + 1) / (plate * depth)
         stress *= AT_NOSE.on(sheet) if slim else 1
         sheet.remark(
-            "Each half of the rubber's round face bends a striker or a seat about its middle. A "
-            "weld is two seams, with the whole force both along and across them."
+            "Each half of the rubber's round face bends a striker or a seat about its middle: "
+            "F_p / 2 at 2 d / (3 π), on a modulus of d t² / 6, so its diameter d drops out. A weld "
+            "is two seams, with the whole force both along and across them, and a modulus of "
+            "l_w² / 3. The seams of a striker or a seat take F_p / (2 b)."
         )
         for id, title, found in (
             ("stops.collar", "Collar", stress),
@@ -118,10 +114,24 @@ def stop_level(sheet: Sheet, collar: Collar, jib: Jib, floor: float) -> float:
     return level
 
 
+def _neck(holder: Holder, corner: Vec, end: Vec) -> str:
+    x, y, end_x, end_y, hollow = (show(e, "mm") for e in (*corner[:2], *end[:2], holder.clear))
+    inner, towards = "the inner end of a seat's back", f"its hollow, {hollow} from the axis"
+    found, other = (inner, towards) if end == holder.edge[0] else (towards, inner)
+    return (
+        f"on the holder's sheet, from its corner at x = {x} and y = {y} to {found}, at x = "
+        f"{end_x} and y = {end_y}. The section to {other}, is stressed less"
+    )
+
+
 def size_holder(
     sheet: Sheet, collar: Collar, bolting: Bolting, *, level: float, steel: Material
 ) -> Buffers:
-    sheet.remark("The half of the buffers' holder on one side takes the whole force.")
+    sheet.remark(
+        "The half of the buffers' holder on one side takes the whole force. Its points are given "
+        "from the slewing axis, with x away from the wall and y along it. On its sheet, that "
+        "axis is the centre of its hollow."
+    )
     impact, standoff = collar.impact, bolting.shelves.standoff
     force = sheet.recall("stops.design_force", sheet.peek(GAMMA) * impact.force)
     root = min(bolting.width - 2 * LEDGE, 2 * impact.radius + impact.buffer.plate)
@@ -136,7 +146,7 @@ def size_holder(
             arm, basis = abs(impact.radius - point.dot(holder.seat(1).x)), ""
             if sheet.record:
                 x, y = (show(each, "mm") for each in point[:2])
-                basis = f"r_p − x cos β_b − y sin β_b, with x = {x} and y = {y}"
+                basis = f"|r_p − x cos β_b − y sin β_b|, with that middle at x = {x} and y = {y}"
             return sheet.state(f"stops.{key}_lever", "e", title, arm, unit="mm", basis=basis)
 
         corner = Vec(-standoff, root / 2)
@@ -149,7 +159,7 @@ def size_holder(
         depth = max((corner - end).length, 1.0)
         arm = lever("holder", "From the force to the middle of its neck", (corner + end) * 0.5)
         title = "Width of that neck"
-        basis = "from its corner at the wall plate to its hollow or a seat's inner end: the worse"
+        basis = _neck(holder, corner, end) if sheet.record else ""
         depth = sheet.state("stops.holder_depth", "h", title, depth, unit="mm", basis=basis)
         for id, title, stress in (
             ("stops.holder", "Holder", force * (6 * arm / depth + 1) / (plate * depth)),

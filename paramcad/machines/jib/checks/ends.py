@@ -27,9 +27,8 @@ UNEVEN = Factor(
 def _boss_factor(sheet: Sheet, body: float, jib_width: float) -> float:
     """Of the bending stress at the pin, over its axial load by the thickness squared."""
     title = "Diameter of a round plate that stands for an end plate, over d_p"
-    basis = "own choice: 4/π of the jib's width, as the webs lie about so far apart; 2 at least"
     ratio = max(4 / math.pi * jib_width / float(body), 2.0)
-    ratio = sheet.state("bracket.end_ratio", "rho", title, ratio, unit="", basis=basis)
+    ratio = sheet.state("bracket.end_ratio", "rho", title, ratio, unit="")
     nu, squared = POISSON, ratio**2
     formula = 2 * (1 + nu) * squared * log(ratio) + (1 - nu) * (squared - 1)
     formula = 3 * formula / (2 * PI * ((1 + nu) * squared + 1 - nu))
@@ -43,7 +42,8 @@ def size_ends(
 ) -> Ends:
     sheet.remark(
         "An end plate takes its pin's radial force and moment as a beam as wide as the pin, half "
-        "to each side. The seams on its two faces share them. Both ends are alike, so the lower "
+        "to each side; the lever runs to the plate's middle. The seams on its two faces are rings "
+        "that take half each, with a modulus of π d_p² / 4. Both ends are alike, so the lower "
         "pin's axial load is added to the upper one's loads."
     )
     steel, cycles, axial = loaded.steel, loaded.acting.cycles, loaded.reactions.axial

@@ -94,6 +94,7 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
         basis="the two parts oppose each other, but are added by own choice: the gusset tapers, "
         "so its seam is no stiff line",
     )
+    sheet.remark("The seam is a line, with a modulus of l_g² / 6. The jib's web lies under it.")
     pressing = force * (sin(slope) / length + 6 * arm / length**2)
     title = "Force per length at its ends"
     pressing = state_load(sheet, "tie.foot_force", "q", title, pressing, unit="N/mm")
@@ -141,8 +142,11 @@ def _size_end_plate(
     tube, steel, cheek = tie.section, axle.plate_material, sheet.recall("tie.cheek", axle.plate)
     apart = axle.rack.span + axle.plate
     arm = max(abs(tube.width - tube.wall - apart) / 2, tube.wall)
-    title, basis = "From a cheek to the tube's wall", "between their middles; a wall, at least"
-    arm = sheet.state("tie.end_arm", "e", title, arm, unit="mm", basis=basis)
+    sheet.remark(
+        "Each cheek takes half the tie's force, and the side force's moment as a couple. It bends "
+        "the end plate as a strip of the width b, from the tube's wall."
+    )
+    arm = sheet.state("tie.end_arm", "e", "From a cheek to the tube's wall", arm, unit="mm")
     apart = sheet.state("tie.fork_span", "b_f", "Between the cheeks' middles", apart, unit="mm")
     long = sheet.state("tie.fork_length", "l_f", "From the pin to the plate", tie.throat, unit="mm")
     pull = force / 2 + side * (long / apart)

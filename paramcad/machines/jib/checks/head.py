@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from paramcad.machines.jib.checks.collar import GAMMA
 from paramcad.machines.jib.checks.loads import resultant
 from paramcad.machines.jib.checks.sections import Job, LoadedArm
-from paramcad.machines.jib.checks.upright import PLATES
 from paramcad.machines.jib.geometry.jib import Jib
 from paramcad.machines.jib.geometry.pillar import Head
 from paramcad.machines.jib.geometry.pivots import Pivots
@@ -22,6 +21,7 @@ from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import largest, smallest, sqrt
 
+PLATES = "of its four plates, as on its sheet"
 SOLVED = "own choice; the solid finite elements of one pillar gave 2.3"
 TOE = Factor("pillar.toe_factor", "k_h", "Hot spot over mean stress, in a web", 1.5)
 AT_CAP = Factor("pillar.cap_factor", "k_c", "Hot spot over mean stress, at its edge", 2.7, SOLVED)

@@ -8,11 +8,8 @@ from paramcad.machines.jib.geometry.jib import Arm
 from paramcad.machines.jib.geometry.upright import UPRIGHT_MASS
 from paramcad.mechanics.combinations import Combinations
 from paramcad.mechanics.load_cases import Load, combined
-from paramcad.units import show
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.term import G, largest, sqrt
-
-INERTIA = "(m_Q + m_t) L² + m_l l_j³ / 3 + Σ m x² of the masses in m_p"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,14 +40,6 @@ def inertia_of(arm: Arm, acting: Acting) -> float:
     return float(acting.weight / G * arm.outreach**2 + arm.section.mass * arm.tip**3 / 3 + points)
 
 
-def _masses(arm: Arm) -> str:
-    names = "the stop", "half a tube that would reach the axis", "the other half and m_f"
-    return "; ".join(
-        f"{name}, {show(mass, 'kg')} at {show(x, 'mm')}"
-        for name, (x, mass) in zip(names, arm.point_masses, strict=False)
-    )
-
-
 def reactions_of(
     sheet: Sheet, acting: Acting, arm: Arm, *, usual_side: float, push: float
 ) -> Reactions:
@@ -67,16 +56,10 @@ def reactions_of(
         "Mass of the tie and the outer stop" if arm.tie else "Mass of the outer stop",
         points,
         unit="kg",
-        basis=_masses(arm) if sheet.record else "",
     )
     first = sum(x * mass for x, mass in arm.point_masses)
     first = sheet.state(
-        "jib.point_moment",
-        "S_p",
-        "Their moment about the axis",
-        first,
-        unit="kg*m",
-        basis="each of those masses times its place",
+        "jib.point_moment", "S_p", "Their moment about the axis", first, unit="kg*m"
     )
     upright = sheet.self_weight(UPRIGHT_MASS, "m_u", "Mass of the upright", 0.0)
     own = sheet.let(
@@ -93,7 +76,7 @@ def reactions_of(
     moment = sheet.let(
         "jib.moment", "M_d", "Moment about the slewing axis", formula, unit="kN*m", main=True
     )
-    basis = "the buffer force is taken at the bearing's own height, which is the worst"
+    basis = "the buffer force is taken whole, as if it acted at this bearing, which is the worst"
     radial = sheet.let(
         "bracket.upper_reaction",
         "R_d",
@@ -143,16 +126,13 @@ def reactions_of(
         steering=acting.load(acting.side.range * outreach, usual_side * outreach),
         push=push,
         resting=own / spacing,
-        characteristic=(
-            float((acting.weight * outreach + own) / spacing),
-            float(acting.weight + weight),
-        ),
+        characteristic=((acting.weight * outreach + own) / spacing, acting.weight + weight),
     )
 
 
 def state_weight(sheet: Sheet, loads: Reactions) -> float:
     key, title, axial = "bracket.working_axial", "Axial load, unfactored", loads.characteristic[1]
-    return sheet.state(key, "V_k", title, axial, unit="kN", basis="F_k + F_G")
+    return sheet.state(key, "V_k", title, axial, unit="kN")
 
 
 def resultant(first: Load, second: Load) -> Load:

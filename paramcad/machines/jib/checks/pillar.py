@@ -13,13 +13,13 @@ from paramcad.components.runway.loads import TROLLEY_ALONE, BuildingLoad
 from paramcad.machines.jib.checks.base import OnBase, size_base
 from paramcad.machines.jib.checks.footing import on_the_footing, size_footing
 from paramcad.machines.jib.checks.head import (
+    PLATES,
     REVERSED,
     Carried,
     on_a_bracket,
     size_head,
     state_torque,
 )
-from paramcad.machines.jib.checks.upright import PLATES
 from paramcad.machines.jib.geometry.pillar import CARRIED_MASS, GROUT, PILLAR_MASS, Head, Pillar
 from paramcad.machines.jib.geometry.upright import TORCH_ROOM, Box
 from paramcad.machines.jib.geometry.wall import Wall
@@ -218,7 +218,7 @@ def _on_base(sheet: Sheet, carried: Carried, head: Head, floor: float) -> OnBase
     fixed = (
         sheet.self_weight(CARRIED_MASS, "m_b", "Mass of the brackets, with their parts", 0.0) * G
     )
-    slewing = sheet.recall("jib.own_weight", loads.characteristic[1] - float(acting.weight))
+    slewing = sheet.recall("jib.own_weight", float(loads.characteristic[1] - acting.weight))
     resting = sheet.recall("jib.own_moment", loads.resting * arm.spacing) + slewing * offset
     reach = sheet.recall("outreach", arm.outreach) + offset
     wind = Load(working=0, range=0, peak=0)

@@ -41,7 +41,6 @@ from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.term import constant, largest
 
 SPACING = "bracket.bearing_spacing"
-BAR = "as on their sheets; it sets the strengths"
 RIGID_TILT, ALIGNING_TILT = constant("alpha", 4 / 60, "deg"), constant("alpha", 1.5, "deg")
 FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
@@ -106,8 +105,16 @@ def size_pivots(
         "shear peaks at 4/3 of the mean. The seats are chosen before the bar, so in fatigue they "
         "take 0.95 of the tensile strength, as one over 100 mm has. The lower pin passes its "
         "axial load to the bearing at the seat's shoulder. That load presses, but counts as if it "
-        "pulled."
+        "pulled. Both pins take the upper one's range. Goodman's line adds the mean stress, times "
+        "σ_e over the tensile strength. That mean is σ_a and the bending by own weight, M_G / h_b."
     )
+    if drive.train:
+        sheet.remark(
+            "The chain pulls in line with the radial load, h_c above the upper bearing. So that "
+            "takes 1 + h_c / h_b of the pull, and the lower one h_c / h_b. Inside the bearing, "
+            "the pull's moment is taken with the longer of h_c and the section's own lever. The "
+            "torque adds its shear, on twice the modulus in bending."
+        )
     top, upper, upper_seat = size(
         "upper", above, on_upper, axial=0, bore=_least_end(sheet, drive, steel)
     )
@@ -122,7 +129,7 @@ def size_pivots(
 def check_alignment(sheet: Sheet, pivots: Pivots) -> None:
     """The axis may lean as the sheet allows, and a pin tilts by less than the whole jib does."""
     tilt = sheet.given("drive.tilt", "s") + 1 / sheet.given("jib.stiffness", "k_w")
-    basis = "The axis's slope and the jib's, against what such a bearing allows (from memory)"
+    basis = "The axis's slope and the jib's, in radians, against what such a bearing allows"
     rule = Rule("geometry", "deg", basis)
     for end, pivot in (("upper", pivots.upper), ("lower", pivots.lower)):
         sheet.check(
@@ -183,7 +190,8 @@ def _size_pivot(
         turns, basis = (
             rating_turns(rating, load, row.life_exponent),
             "One turn in each lift under the design load, against L10: a million turns under C, "
-            "with a power of 3 for balls and 10/3 for rollers",
+            "with a power of 3 for balls and 10/3 for rollers. The static equivalent load stands "
+            "for the dynamic one",
         )
         sheet.check(
             f"{key}_life", "Bearing life, in turns", cycles, turns, rule=Rule("life", "", basis)
@@ -283,7 +291,7 @@ def _size_body(
         title, needed = "The pins step down to their necks", {"thicker neck": neck, "step": 4}
         sheet.clearance("bracket.pin_room", title, needed, {"d_p": body})
         sized = replace(pins, body=float(body))
-        bar = sheet.state("bracket.pin_bar", "d_b", "Their bar", sized.bar, unit="mm", basis=BAR)
+        bar = sheet.state("bracket.pin_bar", "d_b", "Their bar", sized.bar, unit="mm")
         modulus = round_modulus(body)
         stress_range = drive.bending(sheet, pins.upper, force, arm).range / modulus
         stress_range += axial.range / round_area(body)

@@ -23,16 +23,12 @@ def size_root_weld(sheet: Sheet, jib: Beam, upright: Upright) -> RootWelds:
     sheet.chapter("Jib: weld to the upright", "use a heavier section, or leave jib.joint open")
     row, acting, forces = jib.section, jib.acting, jib.unit.jib
 
-    def size(key: str, symbol: str, title: str, value: float, basis: str = "") -> float:
-        return sheet.state(f"jib.seam_{key}", symbol, title, value, unit="mm", basis=basis)
+    def size(key: str, symbol: str, title: str, value: float) -> float:
+        return sheet.state(f"jib.seam_{key}", symbol, title, value, unit="mm")
 
     height = size("height", "h", "Between the flanges' middles", row.height - row.flange)
     width = size(
-        "width",
-        "b_w",
-        "Width that the seams cover",
-        row.width - row.root_radius - row.web / 2,
-        "the mean of a flange's two faces: its width, less a root radius and half the web",
+        "width", "b_w", "Width that the seams cover", row.width - row.root_radius - row.web / 2
     )
     web = size("web", "h_w", "Seam on each face of the web", jib.jib.web_seam.length / 2)
     root = jib.solved._replace(stations=jib.unit.x[:1])
@@ -46,7 +42,7 @@ def size_root_weld(sheet: Sheet, jib: Beam, upright: Upright) -> RootWelds:
     shears = forces.shear_z[0, :, TROLLEY]
     lifted = max(-(shears * np.sign(shears[0])).min(), 0)
     title = "Range of its shear force, over ΔF"
-    basis = "frame: 1 with the trolley at the root, and what a tie takes beyond the load at the tip"
+    basis = "1, with the trolley at the root; more by any negative V there in the frame's table"
     share = sheet.state("jib.root_shear_share", "k_v", title, 1 + lifted, unit="", basis=basis)
     peak = sheet.recall("jib.shear", float(jib.shear.max()))
     shear = acting.load(share * acting.trolley.range, peak)
@@ -80,11 +76,13 @@ def size_root_weld(sheet: Sheet, jib: Beam, upright: Upright) -> RootWelds:
             )
             force = combined(all_round, moment, acting.side, shear, thrust)
             return RootWelds(weld("Fillet weld round the jib", force, min(row.flange, plate)), None)
-        sheet.remark("The flanges are welded through. Their edges are checked with the stiffeners.")
-        title, both = "Area of both flanges, which the stiffeners back", 2 * row.width * row.flange
-        area = sheet.state(
-            "jib.flange_area", "A_f", title, both, unit="cm**2", basis="twice width times thickness"
+        sheet.remark(
+            "The flanges are welded through. Their edges are checked with the stiffeners. At the "
+            "peak they take the moment as a couple, each on half of A_f. In fatigue the stress is "
+            "the beam's nominal one, since the category holds the hard spot."
         )
+        title, both = "Area of both flanges, which the stiffeners back", 2 * row.width * row.flange
+        area = sheet.state("jib.flange_area", "A_f", title, both, unit="cm**2")
         stress = moment / jib.strong + acting.side * (lever / jib.weak) + thrust / area
         id, title = "jib.butt_fatigue", "Butt welds of the flanges, fatigue"
         check_detail(
@@ -102,8 +100,9 @@ def size_root_weld(sheet: Sheet, jib: Beam, upright: Upright) -> RootWelds:
         flanges = Bead(row.flange, "bevel", ("jib.butt_static", id, *EDGE_CHECKS))
         thickness = sheet.state("jib.web", "t_w", "Thickness of the jib's web", row.web, unit="mm")
         sheet.remark(
-            "Each of the web's two seams takes half its shear and half its stress. The thrust "
-            "gathers at the flanges, and so at a seam's end where an end plate backs it."
+            "Each of the web's two seams takes half its shear and half its stress. At a seam's "
+            "end, the bending stress is h_w / h of the flange's. The thrust gathers at the "
+            "flanges, and so at that end where an end plate backs it."
         )
         pulled = (moment * (web / (height * jib.strong)) + thrust / area) * (thickness / 2)
         force = in_quadrature(shear / (2 * web), pulled)

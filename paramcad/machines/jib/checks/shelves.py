@@ -74,8 +74,7 @@ def size_shelves(
     spread = gauge + min(gauge, float(width - span) / 2)
     width = sheet.state("wall.shelf_width", "w", "Width of a shelf at the wall", width, unit="mm")
     title = "Of that, what takes the force of the bolts on one side"
-    basis = "g inside the bolts, and as much outside as the shelf has"
-    spread = sheet.state("wall.shelf_spread", "b_e", title, spread, unit="mm", basis=basis)
+    spread = sheet.state("wall.shelf_spread", "b_e", title, spread, unit="mm")
     between = sheet.state("wall.rib_span", "l_r", "Between the ribs", 2 * rib_y, unit="mm")
     lower = sheet.state(
         "wall.lower_housing", "d_l", "Width of the lower housing", sizes[1], unit="mm"
@@ -83,8 +82,15 @@ def size_shelves(
     sheet.remark(
         "At a bearing, a strip of shelf as wide as the housing takes the moment, and half that "
         "width the force. The weight acts in the middle of such a strip, which spans the ribs "
-        "and takes half of the moment to each."
+        "and takes half of the moment to each; the weight bends it by l_r / 4. At the wall, the "
+        "whole width w takes the force, its moment with s in the shelf's plane, and that with e."
     )
+
+    if train:
+        sheet.remark(
+            "The chain's pull tilts the upper shelf with the lever h_c. The drive's torque adds to "
+            "the moment in its plane, and over b to the bolts' force."
+        )
 
     def step(sheet: Sheet, plate: float) -> Shelves:
         limit = allowable(sheet, steel, plate)
@@ -202,8 +208,8 @@ def _size_ribs(
     cycles: float,
 ) -> tuple[float, Bead]:
     sheet.remark(
-        "Each of the two ribs takes half the weight. The third row of bolts pulls on a length of "
-        "2 g at their feet."
+        "Each of the two ribs takes half the weight at the lever s, on a modulus of t_r h_r² / 6. "
+        "The third row of bolts pulls on a length of 2 g at their feet."
     )
     gauge = sheet.state("wall.gauge", "g", "From a bolt to a shelf", gauge_of(bolt), unit="mm")
     height = sheet.state(

@@ -7,7 +7,7 @@ from paramcad.catalog.jib import BrakeMotor, FlangeUnit, RollerChain, SlewingGea
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.components.runway.geometry import Carriage
 from paramcad.machines.jib import chains
-from paramcad.machines.jib.checks.loads import INERTIA, Reactions, inertia_of, state_weight
+from paramcad.machines.jib.checks.loads import Reactions, inertia_of, state_weight
 from paramcad.machines.jib.checks.stool import check_flange
 from paramcad.machines.jib.geometry.drive import SCATTER, Gearmotor, Train
 from paramcad.machines.jib.geometry.jib import Arm
@@ -46,12 +46,7 @@ def size_train(sheet: Sheet, carriage: Carriage, loads: Reactions, *, family: st
         most = max(math.ceil(LEAST_RATIO * small), math.ceil(math.tau * radius / chain.pitch))
         large = sheet.given("drive.teeth", "z_2", most, "as large as the room to the wall")
         small_teeth = sheet.state(
-            "drive.pinion_teeth",
-            "z_1",
-            "Teeth of the pinion",
-            small,
-            unit="",
-            basis="the fewest that fit round the gearbox's shaft",
+            "drive.pinion_teeth", "z_1", "Teeth of the pinion", small, unit=""
         )
         pitch = sheet.figure("drive.pitch", "p", "Pitch of the chain", chain, column="pitch")
         wheel = sheet.let(
@@ -96,13 +91,23 @@ def size_train(sheet: Sheet, carriage: Carriage, loads: Reactions, *, family: st
             rule=Rule("strength", "kN", RATING),
             case=loads.steering.case,
         )
-        on_wheel = replace(loads.steering, peak=torque)
+        swing = sheet.let(
+            "drive.torque_range",
+            "Delta_T",
+            "Range of the torque",
+            loads.steering.range,
+            unit="kN*m",
+        )
+        on_wheel = replace(loads.steering, peak=torque, range=swing)
+        swing = sheet.let(
+            "drive.pull_range", "Delta_F_c", "Range of the pull", 2 * swing / wheel, unit="kN"
+        )
         train = Train(
             chain,
             gearbox,
             (small, int(large)),
             on_wheel,
-            replace(on_wheel * (2 / wheel), peak=pull),
+            replace(on_wheel * (2 / wheel), peak=pull, range=swing),
         )
         check_flange(sheet, train, large / small_teeth)
         return train
@@ -132,7 +137,6 @@ def resistance(sheet: Sheet, pivots: Pivots, loads: Reactions, spacing: float) -
         "Radial load on a bearing, unfactored",
         loads.characteristic[0],
         unit="kN",
-        basis="(F_k L + M_G) / h_b",
     )
     axial = state_weight(sheet, loads)
     bore = max(pivots.upper.bearing.bore, pivots.lower.bearing.bore)
@@ -188,12 +192,7 @@ def size_motor(
 ) -> Gearmotor:
     """`slip` is the torque limiter's setting."""
     inertia = sheet.state(
-        "drive.inertia",
-        "J",
-        "Inertia about the axis",
-        inertia_of(arm, acting),
-        unit="kg*m**2",
-        basis=INERTIA,
+        "drive.inertia", "J", "Inertia about the axis", inertia_of(arm, acting), unit="kg*m**2"
     )
     outreach = sheet.recall("outreach", arm.outreach)
 
@@ -261,7 +260,7 @@ def size_motor(
             "Slewing brake",
             braking,
             figure("T_b", "Torque of the brake", "brake"),
-            rule=Rule("drive", "N*m", "The slope drives, and friction is not counted on"),
+            rule=Rule("drive", "N*m", "All of T_r is taken to drive, and no loss helps"),
         )
         return Gearmotor(
             motor=motor, ratio=float(ratio), speed=float(hook), ramp=float(ramp), slip=float(slip)

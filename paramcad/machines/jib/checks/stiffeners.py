@@ -1,7 +1,5 @@
 """The stiffeners in the upright, behind each flange that pulls or pushes on it."""
 
-import math
-
 import numpy as np
 
 from paramcad.components.runway.checks.loads import Acting
@@ -21,11 +19,10 @@ from paramcad.mechanics.welds import size_weld
 from paramcad.model.welds import Bead
 from paramcad.units import show
 from paramcad.worksheet import Sheet
-from paramcad.worksheet.term import sqrt
+from paramcad.worksheet.term import sqrt, tanh
 
 SHEAR_LAG = 0.7  # of its width: over this length a stiffener passes its force to the webs
-LAG = f"{SHEAR_LAG} b_i tanh(h_w / {SHEAR_LAG} b_i): an own rule for shear lag"
-BESIDE_TIE = f"the tie's width and {SPREAD} t_f, or b_i if that is less"
+LAG = f"an own rule for shear lag: a long web takes it over {SHEAR_LAG} of the stiffener's width"
 
 
 def at_root(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Solved:
@@ -33,7 +30,8 @@ def at_root(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Solved:
 
 
 def _flange_force(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Load:
-    couple = unit.jib.moment_y[0] / jib.arm.section.height
+    high = jib.arm.section.height
+    couple = unit.jib.moment_y[0] / high
     pull = unit.tie.axial[0] / 2 if jib.arm.tie else 0 * couple
     peaks = abs(acting.peak(couple)), abs(acting.peak(pull))
     moving = (abs(each[:, TROLLEY]) * float(acting.trolley.range) for each in (couple, pull))
@@ -42,9 +40,10 @@ def _flange_force(sheet: Sheet, jib: Jib, unit: Influence, acting: Acting) -> Lo
         worst, basis = (first + second).argmax(), ""
         if sheet.record:
             basis = (
-                f"frame, trolley at {show(jib.places[worst], 'mm')}: "
-                f"{show(first[worst], 'kN')} of the jib's moment over its height"
-            ) + f", and {show(second[worst], 'kN')}, half the tie's force" * bool(jib.arm.tie)
+                f"frame, trolley at {show(jib.places[worst], 'mm')}: the jib's moment of "
+                f"{show(first[worst] * high, 'kN*m')} at its root, over its height of "
+                f"{show(high, 'mm')}"
+            ) + f", and half the tie's {show(2 * second[worst], 'kN')}" * bool(jib.arm.tie)
         force = first[worst] + second[worst]
         return sheet.state(f"bracket.{key}", symbol, title, force, unit="kN", basis=basis)
 
@@ -60,7 +59,10 @@ def _root_force(root: Solved, jib: Jib, unit: Influence) -> Load:
     couple, half = unit.jib.moment_y[0] / (section.height - section.flange), unit.jib.axial[0] / 2
     both = root._replace(stations=unit.x[[0, 0]])
     keys = "jib.flange_force", "jib.flange_range"
-    title = "Force in a flange: the moment over their distance, and half the thrust"
+    title = ""
+    if root.sheet.record:
+        apart = show(section.height - section.flange, "mm")
+        title = f"Force in a flange: the moment over their distance of {apart}, and half the thrust"
     force = both.load(keys, "F_f", title, np.array([half + couple, half - couple]), unit="kN")
     force.peak += root.acting.buffer
     return force
@@ -72,7 +74,12 @@ def size_stiffeners(
     steel, acting, section, tie = loaded.steel, loaded.acting, jib.arm.section, jib.arm.tie
     force = _flange_force(sheet, jib, unit, acting)
     width = min(box.inside[1], tie.section.width + SPREAD * box.flange if tie else section.width)
-    basis = BESIDE_TIE if tie else "the jib's width, or b_i if that is less"
+    basis = "the jib's width, or b_i if that is less"
+    if tie and sheet.record:
+        basis = (
+            f"the tie's width of {show(tie.section.width, 'mm')} and {SPREAD} t_f, over which the "
+            "flange spreads it (own choice); or b_i if that is less"
+        )
     width = sheet.state(
         "bracket.stiffener_width", "b_s", "Width that carries it", width, unit="mm", basis=basis
     )
@@ -82,14 +89,16 @@ def size_stiffeners(
         "bracket.jib_width", "b", "Width of the jib's flange", section.width, unit="mm"
     )
     sheet.remark(
-        "Each flange brings half the side force's moment, and the lower one the buffer force. The "
-        "two webs take a stiffener's force in shear, which counts √3 times, through welds from "
-        "one side that leave a root. "
+        "Each flange brings half the side force's moment, on a modulus of b² / 6, and the lower "
+        "one the buffer force. The two webs take a stiffener's force in shear, which counts √3 "
+        "times, through welds from one side that leave a root. They take that half moment as a "
+        "couple, b_i apart. "
         "An end plate that is level with a flange serves as its stiffener."
     )
     side = acting.side * (3 * lever / flange**2)
-    reach = SHEAR_LAG * box.inside[1]
-    spread = reach * math.tanh(max(box.inside[0], 1) / reach)  # pinned walls may fill the box
+    across = sheet.recall("bracket.flange_width", box.inside[1])
+    reach, long = SHEAR_LAG * across, sheet.recall("bracket.web_width", box.inside[0])
+    spread = reach * tanh(max(long, 1) / reach)  # pinned walls may fill the box
     spread = sheet.state(
         "bracket.stiffener_spread",
         "l_s",
@@ -98,7 +107,6 @@ def size_stiffeners(
         unit="mm",
         basis=LAG,
     )
-    across = sheet.recall("bracket.flange_width", box.inside[1])
     flow = (force + acting.side * (lever / across)) / (2 * spread)
     title = "Thickness of the jib's flange"
     thickness = sheet.state("bracket.jib_flange", "t_j", title, section.flange, unit="mm")

@@ -14,6 +14,7 @@ from paramcad.mechanics.strength import YIELD, allowable
 from paramcad.mechanics.stress import round_modulus, von_mises
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.welds import Bead
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import sqrt
@@ -92,7 +93,8 @@ def _size_stool(
 ) -> tuple[Bolt, float, Bead]:
     sheet.remark(
         "Each of the stool's two legs takes half the chain's pull and its moment, and the pinion's "
-        "torque over their span. The pull also bends the shelf under them and the top between."
+        "torque over their span. The pull also bends the shelf under them, on the width b, and "
+        "the top between them, where its moment acts as two forces l apart (own rule)."
     )
 
     def size(key: str, symbol: str, title: str, value: float) -> float:
@@ -150,10 +152,21 @@ def check_flange(sheet: Sheet, train: Train, ratio: float) -> None:
     """Before the stool is known, so that a gearbox is chosen that can be held."""
     bolt = _screws_for(sheet, train)[-1]
     title, pitch = "Between the largest screws that its flange takes", train.bolt_pitch(bolt)
-    pitch = sheet.state("drive.flange_pitch", "s_0", title, pitch, unit="mm")
+    bases = "", ""
+    if sheet.record:
+        side, edges = show(train.gearbox.flange, "mm"), show(train.gearbox.flange - pitch, "mm")
+        bases = (
+            f"{side} (that flange's side) − {edges} (two edges of 1.3 diameters of {bolt.name})",
+            f"{show(stool_top(train, 0), 'mm')} (over the pinion's hub) + "
+            f"{show(2 * bolt.diameter, 'mm')} (a stool's top of two screw diameters)",
+        )
+        sheet.remark(
+            "Two of the four screws take the pull's moment. Each takes a quarter of the pull, and "
+            "of the pinion's torque at half their diagonal: 4 / √2 is 2.828."
+        )
+    pitch = sheet.state("drive.flange_pitch", "s_0", title, pitch, unit="mm", basis=bases[0])
     title, lever = "From the chain to that flange", stool_top(train, 0) + 2 * bolt.diameter
-    basis = "over the pinion's hub, with a stool's top of two screw diameters"
-    lever = sheet.state("drive.flange_lever", "h_0", title, lever, unit="mm", basis=basis)
+    lever = sheet.state("drive.flange_lever", "h_0", title, lever, unit="mm", basis=bases[1])
     tension, shear = _on_a_screw(train, pitch=pitch, lever=lever, ratio=ratio)
     title, case = "Slewing gearbox, on its largest screws", train.torque.case
     check_preloaded(

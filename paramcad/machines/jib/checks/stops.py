@@ -8,7 +8,7 @@ from paramcad.catalog.lift import RubberBuffer
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.machines.jib.checks.collar import GAMMA, size_collar
-from paramcad.machines.jib.checks.loads import INERTIA, Reactions, inertia_of
+from paramcad.machines.jib.checks.loads import Reactions, inertia_of
 from paramcad.machines.jib.geometry.jib import Arm
 from paramcad.machines.jib.geometry.stops import Collar, Impact, Striker, least_radius, room_needed
 from paramcad.machines.jib.geometry.upright import Upright
@@ -23,10 +23,12 @@ BY_HAND = units.take(30, "m/min")  # of the hook, pushed at a slow walk
 LINEAR = 2.0  # the power of the stroke with which a plain spring's energy grows
 AMPLE = 1.15  # on a force that is foreseen
 PROVED = "Within the design value that it is checked for"
-BALANCE = "from E_B (s / s_B)^n = E_k"
+BALANCE = "where the buffer holds E_k"
+FORESEEN = "an allowance, set before the upright is sized; “{}” proves it"
+SIDE_FORCE, PUSH = map(FORESEEN.format, ("stops.jib", "stops.bearings"))
 DRIVEN = (
     "from E_B ((s / s_B)^n − (s_0 / s_B)^n) = E_k + T_m (s − s_0) / r_p, where s_0 is the stroke "
-    "at which the buffer's force is T_m / r_p"
+    "at which the buffer's force is T_m / r_p: s_B (T_m s_B / (r_p n E_B))^(1 / (n − 1))"
 )
 
 
@@ -78,12 +80,9 @@ def with_impact(sheet: Sheet, arm: Arm, acting: Acting, driving: float) -> tuple
         if gamma * impact.force <= sheet.usable * buffer.force:
             break
     force = round_up(gamma * (impact.torque - driving) / (sheet.usable * arm.outreach), 10)
-    basis, push = (
-        "foreseen, and checked with the stops",
-        round_up(AMPLE * gamma * impact.force, 100),
-    )
-    force = sheet.given("stops.side_force", "H_p", force, basis)
-    push = sheet.given("stops.push", "F_f", push, basis)
+    push = round_up(AMPLE * gamma * impact.force, 100)
+    force = sheet.given("stops.side_force", "H_p", force, SIDE_FORCE)
+    push = sheet.given("stops.push", "F_f", push, PUSH)
     title, peak = "The side force that is checked for", largest(acting.side.peak, force)
     peak = sheet.let("loads.greatest_side", "H_d", title, peak, unit="N")
     return replace(acting, side=replace(acting.side, peak=peak)), push
@@ -109,19 +108,17 @@ def size_striker(
     basis = f"0.7 of {'the slewing speed' if driving else 'a walk at 30 m/min'}, from memory"
     speed = sheet.given("stops.speed", "v_p", speed, basis)
     title, mass = "All that turns, as a mass at the hook", inertia_of(arm, acting) / arm.outreach**2
-    mass = sheet.state(
-        "stops.mass", "m_r", title, mass, unit="kg", basis=f"J / L², with J = {INERTIA}"
-    )
-    sheet.let("stops.motion", "E_k", "Its energy", mass * speed**2 / 2, unit="N*m")
+    mass = sheet.state("stops.mass", "m_r", title, mass, unit="kg")
+    motion = sheet.let("stops.motion", "E_k", "Its energy", mass * speed**2 / 2, unit="N*m")
+    basis = "it has none"
+    if driving and sheet.record:
+        factor = float(loads.steering.peak) / driving
+        basis = (
+            f"the most at which its limiter slips: H_s L / {units.digits(factor)}, "
+            "the load cases' greatest factor on the slewing drive"
+        )
     pushing = sheet.state(
-        "stops.driving",
-        "T_m",
-        "Torque of a drive",
-        driving,
-        unit="N*m",
-        basis="its limiter slips at H_s L at most, over the factor k_s in an emergency stop, below"
-        if driving
-        else "it has none",
+        "stops.driving", "T_m", "Torque of a drive", driving, unit="N*m", basis=basis
     )
     gamma = sheet.given(GAMMA, "gamma_C")
 
@@ -146,11 +143,11 @@ def size_striker(
             buffer, mass=float(mass), speed=float(speed), radius=float(radius), driving=driving
         )
         basis = DRIVEN if driving else BALANCE
-        used = sheet.state(
-            "stops.stroke", "s", "Stroke used", impact.stroke, unit="mm", basis=basis
-        )
+        used = impact.stroke if driving else full * (motion / energy) ** (1 / power)
+        used = sheet.state("stops.stroke", "s", "Stroke used", used, unit="mm", basis=basis)
         formula = power * energy / used * (used / full) ** power
-        force = sheet.let("stops.force", "F_i", "Force on it", formula, unit="kN")
+        basis = "the slope of its energy, E_B (s / s_B)^n"
+        force = sheet.let("stops.force", "F_i", "Force on it", formula, unit="kN", basis=basis)
         force = sheet.let("stops.design_force", "F_p", "Its design value", gamma * force, unit="kN")
         rule = Rule("strength", "kN", "Energy balance, against the force at the full stroke")
         sheet.check("stops.buffer_strength", "Buffer", force, rated, rule=rule, case=INTO_STOP)
@@ -179,9 +176,7 @@ def _check_pivots(
 ) -> None:
     """The load only hangs, so bearings, pins and shelves have strength to spare for the buffer."""
     title, hanging = "Radial load on a bearing, from the weights", loads.characteristic[0]
-    hanging = sheet.state(
-        "stops.hanging", "R_k", title, hanging, unit="kN", basis="(F_k L + M_G) / h_b"
-    )
+    hanging = sheet.state("stops.hanging", "R_k", title, hanging, unit="kN")
     hanging *= sheet.given(GAMMA, "gamma_C")
     nose = sheet.recall("stops.nose", collar.bearing - collar.touch)
     along, across = force * sin(nose), force * abs(cos(nose))

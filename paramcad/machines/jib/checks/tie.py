@@ -1,7 +1,5 @@
 """The tie of a braced jib, as a member."""
 
-import math
-
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.components.runway.checks.solved import Solved
@@ -17,15 +15,15 @@ from paramcad.model.welds import Bead
 from paramcad.units import digits, show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
-from paramcad.worksheet.term import largest, sqrt
+from paramcad.worksheet.term import largest, sqrt, tanh
 
 SLENDERNESS = 300
 STEEP = f"{LEAST_SLOPE} of its length, an own choice"
 BACKED = SPREAD * LEAST_PLATE
 BACKING = (
-    f"two walls, each as wide as the tube and {BACKED:g} mm more, or A if that is less. The "
-    f"upright's flange spreads the force over {SPREAD} thicknesses (own choice), and is taken at "
-    f"its thinnest, {LEAST_PLATE:g} mm"
+    f"2 · {{}} · ({{}} + {BACKED:g} mm): two of the tube's walls, by its width and more; or A if "
+    f"that is less. The upright's flange spreads the force over {SPREAD} thicknesses (own "
+    f"choice), and is taken at its thinnest, {LEAST_PLATE:g} mm"
 )
 PROPPED = Factor(
     "tie.prop_factor",
@@ -47,16 +45,17 @@ def _second_order(
     )
     young = elastic_modulus(sheet, steel)
     pull = length * sqrt(force / (young * inertia))
-    u = float(sheet.let("tie.tautness", "u", "Its tautness", pull, unit=""))
+    u = sheet.let("tie.tautness", "u", "Its tautness", pull, unit="")
     title = "Moment at its head, over the frame's"
-    basis = "u² tanh u / (3 (u − tanh u)): a bar in tension, whose pinned end is moved across"
-    taut = u**2 * math.tanh(u) / (3 * (u - math.tanh(u)))
+    basis = "a bar in tension, whose pinned end is moved across"
+    taut = u**2 * tanh(u) / (3 * (u - tanh(u)))
     taut = sheet.state("tie.taut_factor", "k_u", title, taut, unit="", basis=basis)
     title = "The jib's second moment of area, sideways"
     beam = sheet.figure("tie.jib_inertia", "I_j", title, jib.arm.section, column="inertia_z")
     critical = buckling.euler_force(young, beam, sheet.recall("tie.reach", jib.arm.tie.reach))
     sway, title = 1 / largest(1 - force / critical, 0.01), "The jib's sway, over the frame's"
-    return taut, sheet.let("tie.sway_factor", "k_w", title, sway, unit="")
+    basis = "by its Euler force as a strut; 0.01 only keeps the factor finite"
+    return taut, sheet.let("tie.sway_factor", "k_w", title, sway, unit="", basis=basis)
 
 
 def check_tie(
@@ -95,7 +94,7 @@ def check_tie(
     lever = sin * (jib.foot.x - jib.root.x)
     if sheet.record:
         half, run = show(flange.height / 2, "mm"), show(lever / sin, "mm")
-        basis = f"{half}, over {run} times the sine of its slope"
+        basis = f"{half}, over {run} (l_t − D / 2) times {digits(sin)}, the sine of its slope"
     share = flange.height / 2 / lever
     share = sheet.state("tie.buffer_share", "k_h", title, share, unit="", basis=basis)
     title, bumped = "With the buffer force", force.peak + PROPPED.on(sheet) * share * acting.buffer
@@ -106,7 +105,8 @@ def check_tie(
     lever = frame.lever("tie.side_lever", title, abs(forces.moment_z[..., SIDEWAYS]), closed=True)
     backed = min(tube.area, 2 * tube.wall * (tube.width + BACKED))
     title = "Area that the upright's plates back"
-    backed = sheet.state("tie.backed_area", "A_b", title, backed, unit="cm**2", basis=BACKING)
+    basis = BACKING.format(show(tube.wall, "mm"), show(tube.width, "mm")) if sheet.record else ""
+    backed = sheet.state("tie.backed_area", "A_b", title, backed, unit="cm**2", basis=basis)
     length = sheet.state("tie.length", "l", "Its length", jib.tie_length, unit="mm")
     inertia = figure("I_z", "Second moment of area, sideways", "inertia_z")
     taut, sway = _second_order(sheet, jib, steel, force=force.peak, length=length, inertia=inertia)
@@ -136,12 +136,13 @@ def check_tie(
         own, per_load = (forces.axial[lost.argmin(), -1, action] for action in (OWN, TROLLEY))
         basis = (
             f"frame: {digits(per_load)} times {show(acting.least, 'kN')} at the tip, the least of "
-            f"the load cases, and {show(own, 'kN')} of tension from own weight"
+            f"the load cases' trolley loads. Less {show(own, 'kN')} of tension at its foot from "
+            "own weight, with no factor"
         )
     push = max(0.0, -lost.min())
     push = sheet.state("tie.compression", "N_c", title, push, unit="kN", basis=basis)
     critical = buckling.euler_force(elastic_modulus(sheet, steel), inertia, length)
-    rule = Rule("stability", "kN", "Half of Euler's force, with pinned ends")
+    rule = Rule("stability", "kN", "Twice the force, against Euler's with pinned ends")
     sheet.check("tie.buckling", "Tie, buckling", 2 * push, critical, rule=rule)
     rule = Rule("stability", "", "At most 300, so that it neither sags nor shakes; common practice")
     sheet.check(
@@ -151,7 +152,7 @@ def check_tie(
     share = abs(forces.shear_y[..., SIDEWAYS]).max()
     title, basis = (
         "Share of the side force in its pin",
-        "frame: the tie's greatest V_y, for a unit side force",
+        "frame: the greatest P_y, for a unit side force",
     )
     across = acting.side * sheet.state("tie.side_share", "k_y", title, share, unit="", basis=basis)
     return force, across, Bead(tube.wall, "bevel", ("tie.stress", "tie.fatigue"))

@@ -4,7 +4,6 @@ A stiffener spans between those webs and gives in shear, so it backs the flange'
 stiffly. The force along the seam then goes as cosh(2 λ y / b), as in a lap joint.
 """
 
-import math
 from typing import NamedTuple
 
 from paramcad.catalog.materials import Material
@@ -14,13 +13,20 @@ from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.welds import HOT_SPOT, HOT_SPOT_CATEGORY, WITH_BENDING
 from paramcad.worksheet import Sheet
-from paramcad.worksheet.term import sqrt
+from paramcad.worksheet.term import sinh, sqrt, tanh
 
 E_OVER_G = 2.6
 AVERAGED, MOST_AVERAGED = 4, 60.0  # thicknesses, and mm: as `verify` reads a seam
+TIP = (
+    f"own choice: {AVERAGED} times the thinner of t_j and t_f; at most {MOST_AVERAGED:g} mm and b/2"
+)
 LAG = (
     "own rule: the stiffener as a beam in shear, and the flange as a bed of springs a quarter of "
     "its width long; 2.6 is E/G"
+)
+EDGE = (
+    "as in a lap joint. The side force's bending peaks at the edges already, so it takes only the "
+    "root of this (own choice)"
 )
 EDGE_CHECKS = "jib.edge_static", "jib.edge_fatigue"
 
@@ -60,8 +66,8 @@ def check_edges(
     lag = sheet.let(
         "jib.lag", "lambda", "Shear lag across the jib's flange", lag, unit="", basis=LAG
     )
-    title, basis = "Stress at a flange's edge, over its mean", "λ / tanh λ"
-    factor = float(lag) / math.tanh(lag)
+    title, basis = "Stress at a flange's edge, over its mean", EDGE
+    factor = lag / tanh(lag)
     factor = sheet.state("jib.edge_factor", "k_e", title, factor, unit="", basis=basis)
     stress = (
         flange.force * (factor / flange.width) + flange.side * sqrt(factor)
@@ -76,10 +82,11 @@ def check_edges(
 def tip_factor(sheet: Sheet, jib: ISection, plate: float, lag: float) -> float:
     """On the force in the seam's last stretch. `plate` is the upright's flange."""
     length = min(AVERAGED * min(jib.flange, plate), MOST_AVERAGED, jib.width / 2)
-    basis = f"{AVERAGED} thicknesses of the thinner flange; at most {MOST_AVERAGED:g} mm, and b/2"
-    sheet.state("jib.tip_length", "c", "Length of seam at a tip", length, unit="mm", basis=basis)
-    share = 2 * length / jib.width
-    factor = (1 - math.sinh(lag * (1 - share)) / math.sinh(lag)) / share
+    title = "Length of seam at a tip"
+    length = sheet.state("jib.tip_length", "c", title, length, unit="mm", basis=TIP)
+    share = 2 * length / sheet.recall("bracket.jib_width", jib.width)
+    lag = sheet.recall("jib.lag", lag)
+    factor = (1 - sinh(lag * (1 - share)) / sinh(lag)) / share
     title = "Force along that length, over the flange's mean"
-    basis = "(1 − sinh(λ (1 − 2c/b)) / sinh λ) b / 2c"
+    basis = "the mean of cosh(2 λ y / b) there, over its mean across the flange"
     return sheet.state("jib.tip_factor", "k_t", title, factor, unit="", basis=basis)

@@ -9,6 +9,7 @@ from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.solved import Solved
 from paramcad.components.runway.loads import TROLLEY, TROLLEY_ALONE
 from paramcad.machines.jib.analysis import Influence, influence_of, rigid_upright, upright_frame
+from paramcad.machines.jib.checks.influence import list_forces, list_sags
 from paramcad.machines.jib.checks.sections import LoadedArm
 from paramcad.machines.jib.checks.stiffeners import at_root, size_stiffeners
 from paramcad.machines.jib.geometry.jib import Jib
@@ -22,6 +23,7 @@ from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail, check_yiel
 from paramcad.mechanics.stress import von_mises
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, STEEL_ROOT_CATEGORY, size_weld, throats
 from paramcad.model.welds import groove_width
+from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import constant, smallest, sqrt
@@ -30,7 +32,6 @@ WEB_SLENDERNESS, FLANGE_SLENDERNESS = 72, 42  # widths in thicknesses, for 235 M
 PIN_ROOM = 10.0  # mm, from a pin to a wall
 DEPTHS = (0.6, 0.75, 0.9, 1.1, 1.3, 1.6)  # in heights of the jib
 BOXES_TRIED = 40
-PLATES = "of its four plates, as on its sheet"
 LENIENT = 0.85  # on the forces by which boxes are sifted
 AT_COLLAR = Factor(
     "stops.toe_factor",
@@ -76,6 +77,8 @@ def size_upright(
         _check_slenderness(sheet, box, web, flange, steel)
         placed = replace(rough, root=rough.root._replace(x=box.depth / 2))
         unit = influence_of(upright_frame(box, ends, steel, None), placed, steel)
+        if sheet.record:
+            list_forces(sheet, placed, unit)
         flow = _check_box(sheet, box, placed, unit, loaded, chain=chain)
         title, thinner = "Welds of webs to flanges", min(box.web, box.flange)
         seam = size_weld(
@@ -93,7 +96,7 @@ def size_upright(
             abs(unit.deflection - rigid.deflection) * float(acting.weight),
             "Deflection that the upright and its pins add",
         )
-        basis = "frame: the hook's deflection under F_k, less that with both rigid and no springs"
+        basis = list_sags(sheet, unit, rigid, float(acting.weight)) if sheet.record else ""
         own = sheet.state("bracket.deflection", "w_u", title, own, unit="mm", basis=basis)
         rule = Rule("stiffness", "mm", "Its share of the allowed deflection")
         sheet.check(
@@ -186,26 +189,20 @@ def _check_box(
     def state(key: str, symbol: str, title: str, value: float, unit: str, basis: str = "") -> float:
         return sheet.state(f"bracket.{key}", symbol, title, value, unit=unit, basis=basis)
 
-    member = "the upright, {} over its lower end"
-    frame = Solved(sheet, acting, member, unit.stations("upright"), jib.places)
+    frame = Solved(sheet, acting, "the upright at z = {}", unit.z, jib.places)
     keys = "bracket.moment", "bracket.moment_range"
     moment = frame.load(keys, "M", "Greatest moment", unit.upright.moment_y, unit="kN*m")
-    modulus = state(
-        "modulus", "W_y", "Section modulus", 2 * box.inertia / box.depth, "cm**3", PLATES
-    )
-    across = state("side_modulus", "W_z", "The same, sideways", box.side_modulus, "cm**3", PLATES)
-    area = state("area", "A", "Area", box.area, "cm**2", PLATES)
-    enclosed = state(
-        "enclosed",
-        "A_m",
-        "Area that the walls enclose",
-        box.enclosed,
-        "cm**2",
-        "between their middles",
-    )
+    modulus = state("modulus", "W_y", "Section modulus", 2 * box.inertia / box.depth, "cm**3")
+    across = state("side_modulus", "W_z", "The same, sideways", box.side_modulus, "cm**3")
+    area = state("area", "A", "Area", box.area, "cm**2")
+    enclosed = state("enclosed", "A_m", "Area that the walls enclose", box.enclosed, "cm**2")
     depth, web = sheet.recall("bracket.depth", box.depth), sheet.recall("bracket.web", box.web)
-    height = state("height", "l", "Height of the frame", jib.arm.spacing, "mm", "h_b")
-    sheet.remark("The level forces of trolley and slewing stop are taken at half its height.")
+    spacing = sheet.recall("bracket.bearing_spacing", jib.arm.spacing)
+    height = state("height", "l", "Height of the frame", spacing, "mm")
+    sheet.remark(
+        "The level forces of trolley and slewing stop are taken at half its height, so each bends "
+        "it by l / 4. The two webs share the panel's shear, and the torque gives Bredt's flow."
+    )
     formula = (moment.peak + acting.buffer * height / 4) / modulus
     formula += (loads.sideways.peak + loads.push) * height / (4 * across) + loads.axial.peak / area
     swing = loads.sideways.range * height / (4 * across) + loads.axial.range / area
@@ -219,7 +216,9 @@ def _check_box(
     root = at_root(sheet, jib, unit, acting)
     keys = "bracket.couple", "bracket.couple_range"
     forces = unit.jib.moment_y[:1] / jib.arm.section.height
-    couple = root.load(keys, "F_j", "The jib's moment, over its height", forces, unit="kN")
+    title = "The jib's moment, over its height"
+    title += f" of {show(jib.arm.section.height, 'mm')}" if sheet.record else ""
+    couple = root.load(keys, "F_j", title, forces, unit="kN")
     couple.peak += acting.buffer
     panel, title = greatest(couple, loads.radial), "Shear force in the panel behind the jib"
     if chain:
@@ -259,7 +258,8 @@ def _check_box(
 def _at_collar(sheet: Sheet, jib: Jib, moment: Load, radial: Load) -> float:
     """The range of the moment, at most. It lies just over a braced jib, or under a cantilever."""
     if jib.arm.tie:
+        sheet.remark("The collar lies just over the jib, so it takes the greatest range of moment.")
         return moment.range
-    title, basis = "Level of the jib's underside, which the collar lies below", "h_j − h / 2"
-    level = sheet.state("stops.highest", "z", title, jib.underside, unit="mm", basis=basis)
+    title = "Level of the jib's underside, which the collar lies below"
+    level = sheet.state("stops.highest", "z", title, jib.underside, unit="mm")
     return radial.range * level

@@ -10,7 +10,7 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import tabulate_loads
 from paramcad.components.runway.loads import BuildingLoad
-from paramcad.machines.jib.checks.bolting import Stop, check_bolts, size_plate
+from paramcad.machines.jib.checks.bolting import BoltForces, Stop, check_bolts, size_plate
 from paramcad.machines.jib.checks.collar import GAMMA, size_holder, stop_level
 from paramcad.machines.jib.checks.loads import Reactions
 from paramcad.machines.jib.checks.shelves import size_shelves
@@ -141,12 +141,7 @@ def size_wall(
                 {"t_b": thickness},
             )
         on_wall = _on_the_building(
-            loads,
-            reach=float(standoff + plate),
-            torque=float(torque),
-            tension=float(forces.tension.peak),
-            shear=float(forces.shear),
-            stop=stop,
+            loads, reach=float(standoff + plate), torque=float(torque), bolt=forces, stop=stop
         )
         return Wall(
             mounting=mounting,
@@ -206,11 +201,10 @@ def _bolt_span(
 
 
 def _on_the_building(
-    loads: Reactions, *, reach: float, torque: float, tension: float, shear: float, stop: Stop
+    loads: Reactions, *, reach: float, torque: float, bolt: BoltForces, stop: Stop
 ) -> tuple[BuildingLoad, ...]:
-    radial, axial = loads.characteristic
+    radial, axial = map(float, loads.characteristic)
     design = math.hypot(loads.radial.peak, loads.sideways.peak)
-    share = radial / design
     rows = (
         ("Each bracket, horizontally in the jib's direction", radial, design, "kN"),
         ("Lower bracket, downwards", axial, float(loads.axial.peak), "kN"),
@@ -232,19 +226,24 @@ def _on_the_building(
             float(stop.gamma) * stop.impact.torque,
             "kN*m",
         ),
-        ("One bolt, tension before prying", share * tension, tension, "kN"),
-        ("One bolt, shear", share * shear, shear, "kN"),
+        ("One bolt, tension before prying", bolt.unfactored[0], float(bolt.tension.peak), "kN"),
+        ("One bolt, shear", bolt.unfactored[1], float(bolt.shear), "kN"),
     )
     return tuple(BuildingLoad(*row) for row in rows)
 
 
 def tabulate_wall_loads(sheet: Sheet, loads: tuple[BuildingLoad, ...]) -> None:
     sheet.chapter("Loads on the building")
-    tabulate_loads(sheet, loads, ("wall.pull", "H_d"), ("wall.weight", "V_d"))
+    tabulate_loads(sheet, loads, ("wall.pull", "R_h"), ("wall.weight", "V_d"))
     sheet.remark(
         "The upper bracket is pulled towards the hook, and the lower one is pushed from it. "
         "Characteristic values hold the rated load and own weight, with no dynamic factor and no "
         "side force. The weight of the brackets and of a slewing drive, which the bill of "
         "materials gives, comes on top."
+    )
+    sheet.remark(
+        "In the symbols of the chapter on the wall brackets, the rows are R_k and R_h; V_k and "
+        "V_d; each of those times s_w, with a drive's torque; F_i r_p and T_p; and F_t and F_v. A "
+        "bolt's characteristic forces are by the same formulas, with R_k, V_k and the buffer's F_i."
     )
     sheet.not_checked("The wall or the column, and the welds of weld plates to it")
