@@ -38,14 +38,14 @@ def united(spans: Spans, gap: float) -> Spans:
     order = np.argsort(spans.start + shift)
     line, start, end, shift = spans.line[order], spans.start[order], spans.end[order], shift[order]
     reached = np.maximum.accumulate(end + shift)
-    first = np.flatnonzero(np.r_[True, (start + shift)[1:] > reached[:-1] + gap])
+    first = np.flatnonzero(np.append(True, (start + shift)[1:] > reached[:-1] + gap))
     return Spans(line[first], np.minimum.reduceat(start, first), np.maximum.reduceat(end, first))
 
 
 def without(spans: Spans, cover: Spans, least: float) -> Spans:
     """What `cover` leaves of `spans`. Neither may overlap itself."""
-    line = np.r_[spans.line, spans.line, cover.line, cover.line]
-    place = np.r_[spans.start, spans.end, cover.start, cover.end]
+    line = np.concatenate([spans.line, spans.line, cover.line, cover.line])
+    place = np.concatenate([spans.start, spans.end, cover.start, cover.end])
     step = np.repeat([1, -1, -1, 1], [len(spans.line)] * 2 + [len(cover.line)] * 2)
     order = np.lexsort((place, line))
     line, place = line[order], place[order]
@@ -73,7 +73,8 @@ class Screen:
     def seen(self, segments: Array) -> Array:
         """The parts of (segment, end, coordinate) that nothing hides."""
         for some in filter(len, self._rounds):
-            count = len(segments)
+            if not (count := len(segments)):
+                break
             whole = Spans(np.arange(count), np.zeros(count), np.ones(count))
             line, start, end = without(whole, united(self._hidden(segments, some), 1e-9), 1e-7)
             origin, far = segments.take(line, axis=0).swapaxes(0, 1)

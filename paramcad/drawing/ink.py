@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from paramcad.drawing import lettering
@@ -56,7 +55,8 @@ class Box(NamedTuple):
 
     def reach(self, direction: complex) -> float:
         """How far the box extends along a unit vector."""
-        return max(along(corner, direction) for corner in self.ring)
+        x, y = direction.real, direction.imag
+        return x * (self.right if x > 0 else self.left) + y * (self.top if y > 0 else self.bottom)
 
     def moved(self, by: complex) -> Box:
         x, y = by.real, by.imag
@@ -91,7 +91,7 @@ class Line:
         return self.points
 
     def moved(self, by: complex) -> Line:
-        return Line(tuple(p + by for p in self.points), self.layer, self.weight, self.filled)
+        return Line(tuple([p + by for p in self.points]), self.layer, self.weight, self.filled)
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,7 @@ class Arc:
         return Box.around(self.polyline)
 
     def moved(self, by: complex) -> Arc:
-        return replace(self, centre=self.centre + by)
+        return Arc(self.centre + by, self.radius, self.layer, self.start, self.sweep, self.weight)
 
 
 @dataclass(frozen=True)
@@ -136,18 +136,18 @@ class Text:
     anchor: float = 0.0  # 0, 0.5 or 1
     direction: complex = 1
 
-    @cached_property
+    @property
     def width(self) -> float:
         return lettering.width(self.words, self.height)
 
     @property
     def box(self) -> Box:
-        start = -self.anchor * self.width
-        corners = complex(start, -0.25 * self.height), complex(start + self.width, self.height)
-        return Box.around(self.at + corner * self.direction for corner in corners)
+        start = -self.anchor * (width := self.width)
+        corners = complex(start, -0.25 * self.height), complex(start + width, self.height)
+        return Box.around([self.at + corner * self.direction for corner in corners])
 
     def moved(self, by: complex) -> Text:
-        return replace(self, at=self.at + by)
+        return Text(self.at + by, self.words, self.layer, self.height, self.anchor, self.direction)
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ COARSE, FINE = 16, 72  # facets to a full turn
 FORGED_FACETS = 7  # a rope or a forging shows no fold but a sharp one
 CREASE = 1.5  # a fold sharper than this many facets is an edge
 EDGE_ON = 1e-6
+SLIVER = 1e-5  # mm, the width of a triangle that a boolean leaves by rounding
 NEARER = np.array([0.0, 0.0, 1.0])
 SAMPLES = 16  # points of a piece at which a balloon may end
 ALIKE = 13  # of more like pieces than this, only each such one is sampled
@@ -45,13 +46,20 @@ class Body(NamedTuple):
     tangent: Array  # where a long flat face runs into a rounded corner
 
 
-def _body(mesh: Manifold, crease: float) -> Body:
-    data = mesh.simplify(1e-5).to_mesh64()
+def _facets(mesh: Manifold) -> tuple[Array, Index, Array, Array]:
+    """Its points and triangles, with their normals and doubled areas."""
+    data = mesh.to_mesh64()
     points, triangles = np.array(data.vert_properties)[:, :3], np.array(data.tri_verts, np.intp)
     a, b, c = points.take(triangles.T, axis=0)
     normals = np.cross(b - a, c - a)
-    areas = np.linalg.norm(normals, axis=1, keepdims=True)
-    normals /= np.maximum(areas, 1e-30)
+    areas = np.sqrt(np.einsum("nk,nk->n", normals, normals))[:, None]
+    return points, triangles, normals / np.maximum(areas, 1e-30), areas
+
+
+def _body(mesh: Manifold, crease: float) -> Body:
+    points, triangles, normals, areas = _facets(mesh)
+    if areas.min() < SLIVER * np.ptp(_extremes(points), axis=0).max():  # its normal may be wrong
+        points, triangles, normals, areas = _facets(mesh.simplify(SLIVER))
     starts, ends = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
     low, high = np.minimum(starts, ends), np.maximum(starts, ends)
     # In a closed mesh, each edge comes twice.

@@ -91,27 +91,30 @@ class Room:
         costs = costs + SPRAWL * np.maximum(0, (boxes - self.box) * (-1, -1, 1, 1)).sum(axis=1)
         boxes = boxes + np.array([-AIR, -AIR, AIR, AIR])
         taken = np.array(self._words + ([] if over_view else self._covered)).reshape(-1, 4)
+        lines, tolls = np.array(self._lines, complex).reshape(-1, 2), np.array(self._tolls)
         order = np.argsort(costs, kind="stable")
         best, least = int(order[0]), np.inf
-        for some in np.split(order, range(SHORTLIST, len(order), SHORTLIST)):
+        for some in (order[at : at + SHORTLIST] for at in range(0, len(order), SHORTLIST)):
             if costs[some[0]] >= least:
                 break
-            total = costs[some] + self._penalties(boxes[some], starts[some], ends[some], taken)
+            labels = boxes[some], starts[some], ends[some]
+            total = costs[some] + self._penalties(*labels, taken, lines, tolls)
             if total.min() < least:
                 best, least = int(some[total.argmin()]), total.min()
         return best, bool(least < FAULT)
 
-    def _penalties(self, boxes: Array, starts: Chain, ends: Chain, taken: Array) -> Array:
+    def _penalties(
+        self, boxes: Array, starts: Chain, ends: Chain, taken: Array, lines: Chain, tolls: Array
+    ) -> Array:
         total = FAULT * overlaps(boxes, taken).sum(axis=1)
         free = np.flatnonzero(total == 0)
         total[total > 0] += 10 * FAULT  # worse than any line through a label
+        if not len(free):
+            return total
         boxes, starts, ends = boxes[free], starts[free], ends[free]
-        lines = np.array(self._lines, complex).reshape(-1, 2)
         struck = _strikes(lines[:, 0], lines[:, 1], boxes).sum(axis=0)
         crossed = _crosses(starts[:, None], ends[:, None], lines[:, 0], lines[:, 1])
-        total[free] += (
-            FAULT * struck + self.struck_words(starts, ends) + crossed @ np.array(self._tolls)
-        )
+        total[free] += FAULT * struck + self.struck_words(starts, ends) + crossed @ tolls
         return total
 
 

@@ -15,14 +15,17 @@ def not_above(first: Array, second: Array) -> tuple[Index, Index]:
 
     Two boxes meet if (low, -high) of one is not above (high, -low) of the other. Neighbouring
     columns are first tried as one bundle, so it is quickest if they are near each other in space.
+    The figures are rounded to single precision, which may add a pair and never loses one.
     """
     count, others = first.shape[1], second.shape[1]
+    first, second = (np.ascontiguousarray(each, np.float32) for each in (first, second))
     if count * others <= FEW:
-        met = np.logical_and.reduce(first[:, :, None] <= np.ascontiguousarray(second)[:, None])
+        met = np.logical_and.reduce(first[:, :, None] <= second[:, None])
         return np.divmod(np.flatnonzero(met), max(others, 1))
     if count < others:
         return not_above(-second, -first)[::-1]
-    padded = np.pad(first, ((0, 0), (0, -count % BUNDLE)), constant_values=np.inf)
+    padded = np.full((len(first), count + -count % BUNDLE), np.inf, np.float32)
+    padded[:, :count] = first
     bundles = padded.reshape(len(first), -1, BUNDLE).swapaxes(1, 2).copy()
     bundle, other = not_above(bundles.min(axis=1), second)
     met = np.ones((BUNDLE, len(bundle)), bool)

@@ -26,6 +26,13 @@ def evaluate(plane: Array, triangle: Indices, x: Indices, y: Indices) -> Array:
 
 def fragments(corners: Array) -> Iterator[tuple[Indices, Indices, Indices]]:
     """Triangle, x and y of every covered pixel. One on a shared edge goes to one triangle."""
+    for triangle, y, left, right in rows(corners):
+        row, x = _runs(left, right)
+        yield triangle[row], x, y[row]
+
+
+def rows(corners: Array) -> Iterator[tuple[Indices, Indices, Indices, Indices]]:
+    """The same pixels by rows: triangle, y, the first x and the one after the last."""
     order = np.argsort(corners[:, :, 1], axis=1)
     xs, ys = (np.take_along_axis(corners[:, :, axis], order, axis=1).T for axis in (0, 1))
     triangle, y = _runs(np.ceil(ys[0]), np.ceil(ys[2]))
@@ -38,14 +45,12 @@ def fragments(corners: Array) -> Iterator[tuple[Indices, Indices, Indices]]:
     long, short = crossing(0, 2), np.where(y < ys[1][triangle], crossing(0, 1), crossing(1, 2))
     crossed = np.flatnonzero(long != short)  # a sliver misses most of its rows
     triangle, y, long, short = triangle[crossed], y[crossed], long[crossed], short[crossed]
-    left, right = np.minimum(long, short), np.maximum(long, short)
+    left, right = (end(long, short).astype(np.intp) for end in (np.minimum, np.maximum))
     cuts = np.flatnonzero(np.diff(np.cumsum(right - left) // BATCH)) + 1
-    for rows in np.split(np.arange(len(y)), cuts):
-        row, x = _runs(left[rows], right[rows])
-        yield triangle[rows][row], x, y[rows][row]
+    yield from zip(*(np.split(each, cuts) for each in (triangle, y, left, right)), strict=True)
 
 
-def _runs(starts: Array, ends: Array) -> tuple[Indices, Indices]:
+def _runs(starts: Array | Indices, ends: Array | Indices) -> tuple[Indices, Indices]:
     """Every whole number of each range, after the index of its range."""
     counts = (ends - starts).astype(np.intp)
     owner = np.repeat(np.arange(len(counts)), counts)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from PIL import Image
 
-from paramcad.meshing.raster import Array, Indices, evaluate, fragments, planes
+from paramcad.meshing.raster import Array, Indices, evaluate, planes, rows
 from paramcad.model.place import Vec, Y, Z
 from paramcad.model.tree import Item
 from paramcad.outputs.meshes import Mesh, facet_normals, mesh_of
@@ -35,7 +35,7 @@ class _Scene:
     shape: tuple[int, int]
 
 
-def png_of(item: Item, view: Vec = VIEW, size: int = 1200) -> bytes:
+def png_of(item: Item, view: Vec = VIEW, size: int = 1000) -> bytes:
     """A PNG whose longer side has `size` pixels. `view` points at the viewer."""
     scene = _scene(mesh_of(item), view.unit, size * OVERSAMPLING)
     depths = planes(scene.corners, scene.corners[:, :, 2])
@@ -57,7 +57,8 @@ def _colours(scene: _Scene, triangles: Indices, light: Array) -> Indices:
     """Each as one number. The triangle -1 is the white ground."""
     palette = np.vstack([scene.colours, (1, 1, 1)])[:, None] * np.arange(LEVELS)[:, None]
     table = palette.clip(0, 255).astype(np.intp) @ (1, 1 << 8, 1 << 16)
-    return table[np.append(scene.pieces, -1)[triangles], (light * 255).astype(np.intp)]
+    first = np.append(scene.pieces, len(scene.colours)) * LEVELS
+    return table.astype("<u4").take(first[triangles] + (light * 255).astype(np.intp))
 
 
 def _scene(mesh: Mesh, view: Vec, samples: int) -> _Scene:
@@ -87,9 +88,14 @@ def _light(normals: Array) -> Array:
 def _rasterise(scene: _Scene, depths: Array) -> np.ndarray:
     """At each sample the nearest triangle, or -1."""
     nearest = np.full(math.prod(scene.shape), _NOTHING)
-    for triangle, x, y in fragments(scene.corners):
-        depth, sample = evaluate(depths, triangle, x, y), y * scene.shape[1] + x
-        np.minimum.at(nearest, sample, (depth * 256).astype(np.int64) << 32 | triangle)
+    grade = 2**30 / scene.corners[:, :, 2].max()  # the upper half of a number is the depth
+    for triangle, y, left, right in rows(scene.corners):
+        counts = right - left
+        steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+        first = (evaluate(depths, triangle, left, y) * grade).astype(np.int64) << 32 | triangle
+        rise = (depths[0][triangle] * grade * (counts > 1)).astype(np.int64) << 32
+        keys = np.repeat(first, counts) + np.repeat(rise, counts) * steps
+        np.minimum.at(nearest, np.repeat(y * scene.shape[1] + left, counts) + steps, keys)
     return nearest.astype(np.int32).reshape(scene.shape)  # its lower half
 
 

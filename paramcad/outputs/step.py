@@ -126,7 +126,9 @@ def _file_of(solid: cq.Shape, colour: str) -> str:
     Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
     Interface_Static.SetCVal_s("write.step.unit", "MM")
     Interface_Static.SetIVal_s("write.step.assembly", 2)  # as the document has it
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
+    # On planes and cylinders, any reader finds an edge's place on its face: that halves the text.
+    plain = all(face.geomType() in ("PLANE", "CYLINDER") for face in solid.Faces())
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", int(not plain))
     writer.ChangeWriter().Model(True)
     stream = io.BytesIO()
     done = IFSelect_ReturnStatus.IFSelect_RetDone

@@ -1,9 +1,12 @@
 """The solids of plates, profiles and turned parts."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import cadquery as cq
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.TopTools import TopTools_ListOfShape
 
 from paramcad.model.features import Hole, Keyway
 from paramcad.model.outline import Outline, rectangle
@@ -46,8 +49,28 @@ def drill(hole: Hole) -> cq.Solid:
     return cq.Solid.makeCylinder(hole.diameter / 2, length, vector(start), vector(hole.axis))
 
 
-def cut(body: cq.Shape, tools: list[cq.Solid]) -> cq.Shape:
-    return body.cut(*tools) if tools else body
+def cut(body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
+    return _boolean(BRepAlgoAPI_Cut(), body, tools)
+
+
+def fuse(body: cq.Shape, others: Sequence[cq.Shape]) -> cq.Shape:
+    return _boolean(BRepAlgoAPI_Fuse(), body, others)
+
+
+def _boolean(operation: Any, body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
+    """CadQuery's own keep a history, and start threads where a build has no core to spare."""
+    if not tools:
+        return body
+    for take, shapes in ((operation.SetArguments, [body]), (operation.SetTools, tools)):
+        listed = TopTools_ListOfShape()
+        for shape in shapes:
+            listed.Append(shape.wrapped)
+        take(listed)
+    operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
+    operation.SetUseOBB(True)
+    operation.Build()
+    return cq.Shape.cast(operation.Shape())
 
 
 def plate(shape: Plate) -> cq.Shape:

@@ -44,7 +44,7 @@ def _build(shape: shapes.Shape) -> cq.Shape:
             return basic.loft(shape)
         case shapes.Composite():
             body, cuts = _fused(shape.pieces), [_placed(*each) for each in shape.cuts]
-            return (body.cut(*cuts) if cuts else body).clean()
+            return basic.cut(body, cuts).clean()
 
 
 def _placed(shape: shapes.Shape, place: Place) -> cq.Shape:
@@ -54,13 +54,14 @@ def _placed(shape: shapes.Shape, place: Place) -> cq.Shape:
 def _fused(pieces: tuple[tuple[shapes.Shape, Place], ...]) -> cq.Shape:
     """A loft that only touches the rest is glued on: to intersect its faces would take seconds."""
     solids = [_placed(*each) for each in pieces]
-    for index, (shape, _) in enumerate(pieces):
+    for index, (shape, place) in enumerate(pieces):
         if isinstance(shape, shapes.Loft) and len(solids) > 1:
             loft, others = solids[index], solids[:index] + solids[index + 1 :]
-            box = loft.BoundingBox()
+            sections = [basic.wire(outline, place @ its) for outline, its in shape.sections]
+            box = cq.Compound.makeCompound(sections).BoundingBox()  # its own is slow to find
             if all(_overlap(box, other.BoundingBox()) < _TOUCHING for other in others):
                 return loft.fuse(_fused(pieces[:index] + pieces[index + 1 :]), glue=True)
-    return solids[0].fuse(*solids[1:]) if solids[1:] else solids[0]
+    return basic.fuse(solids[0], solids[1:])
 
 
 def _overlap(a: cq.BoundBox, b: cq.BoundBox) -> float:
