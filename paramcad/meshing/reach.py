@@ -26,6 +26,7 @@ ALONG = (0.1, 0.4, 0.9)  # where a straight stretch is tried
 # Degrees across, from the bead's normal. At 28 the nozzle just clears a least fillet's face
 TILTS = (0, 12, -12, 24, -24, 28, -28, 32, -32, 42, -42, 55, -55)
 LEANS = (0, 30, -30, 60, -60)  # and along the seam
+LIKELY = 10  # of the aims
 
 
 class Step(NamedTuple):
@@ -100,7 +101,8 @@ def _reached(joints: Joints, present: dict[int, Manifold], station: Station, ben
     easy = list(_clear(joints, present, _torches()[0] @ frame + tips[:, None, None]))
     return all(
         open_
-        or any(_clear(joints, present, _torches()[1:] @ frame + spot))
+        or any(_clear(joints, present, _torches()[1:LIKELY] @ frame + spot))
+        or any(_clear(joints, present, _torches()[LIKELY:] @ frame + spot))
         or (bent and _with_a_bend(joints, present, _torches() @ frame + spot))
         for spot, open_ in zip(tips, easy, strict=True)
     )
@@ -136,12 +138,16 @@ def _torches() -> np.ndarray:
 
 def _clear(joints: Joints, present: dict[int, Manifold], torches: np.ndarray) -> Iterator[bool]:
     bodies, solids = np.array(list(present)), list(present.values())
-    local = joints.local(torches.reshape(-1, 3), bodies).reshape(*torches.shape[:3], -1, 3)
-    starts, ends = local[:, :, 0], local[:, :, 1]
-    low, high = ((joints.boxes[bodies, end] - starts) / (ends - starts + 1e-9) for end in (0, 1))
-    enters, leaves = np.minimum(low, high).max(axis=3), np.maximum(low, high).min(axis=3)
-    for aim, boxes in enumerate(np.maximum(enters, 0) < leaves):
-        yield not any(
-            solids[n].ray_cast(*local[aim, ray, :, n].tolist())
-            for ray, n in zip(*boxes.nonzero(), strict=True)
+    local = joints.local(torches.reshape(-1, 3), bodies).transpose(2, 1, 0)  # axis, body, point
+    starts, ends = local[..., ::2], local[..., 1::2]
+    run = ends - starts + 1e-9
+    low, high = ((joints.boxes[bodies, end].T[..., None] - starts) / run for end in (0, 1))
+    enters, leaves = np.minimum(low, high).max(axis=0), np.maximum(low, high).min(axis=0)
+    met = (np.maximum(enters, 0) < leaves).T.reshape(*torches.shape[:2], -1)
+    for aim, boxes in enumerate(met):
+        rays, some = boxes.nonzero()
+        rays += aim * len(boxes)
+        lines = zip(
+            some, starts[:, some, rays].T.tolist(), ends[:, some, rays].T.tolist(), strict=True
         )
+        yield not any(solids[n].ray_cast(start, end) for n, start, end in lines)

@@ -139,7 +139,7 @@ def _write_all(
         while missing:
             task, result = next(results)
             progress(str(task), 0.9 * (1 - len(missing) / (len(shared) + len(solids))))
-            done[task.action][task.number] = result
+            done[task.action] |= result
             missing.discard(task)
             awaited.discard(task)
             if not (awaited or pdfs):
@@ -180,7 +180,7 @@ def _true_to_solids(
             with models.naming_part(weighed, item, "sheet"):
                 models.check_dimensions(gauges[number], drawn[number].claims)
         if number in drawn and masses_on(weighed, item) != masses_on(job.design, item):
-            again[number] = replace(job, design=weighed).do(task_of(weighed, item, "sheet"))
+            again[number] = replace(job, design=weighed).result(task_of(weighed, item, "sheet"))
     return drawn | again
 
 
@@ -188,7 +188,7 @@ def _write_report_only(design: Design, stage: Path) -> None:
     from paramcad.outputs import design_json, report
 
     try:
-        picture = BuildJob(design, stage).do(task_of(design, design.top, "picture"))
+        picture = BuildJob(design, stage).result(task_of(design, design.top, "picture"))
     except BuildError:
         picture = None  # sizes that fail their checks need not make a model
     report.write_report(design, stage / "report.pdf", picture)

@@ -18,6 +18,8 @@ def _load() -> None:
     """OCP imports all of VTK, which is a third of CadQuery's loading. A worker shows nothing."""
     load_pint_alone()
     sys.modules.setdefault("vtk", ModuleType("vtk"))
+    import paramcad.meshing.fit
+    import paramcad.outputs.sheets
     import paramcad.outputs.step
     import paramcad.pipeline.tasks
     import paramcad.solids.gauging  # noqa: F401

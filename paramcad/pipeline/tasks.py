@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
 from paramcad.design import Design
-from paramcad.model.tree import Bought, Item, leaves
+from paramcad.model.tree import Bought, Group, Item, Made, leaves
 from paramcad.pipeline import models
 
 Action = Literal["solid", "STEP", "sheet", "fit", "picture"]
@@ -18,6 +19,7 @@ class Task:
     action: Action
     number: int
     title: str
+    pieces: tuple[Task, ...] = ()  # done with it, since they share its meshes and joints
 
     def __str__(self) -> str:
         return f"{self.title}, {self.action}"
@@ -32,10 +34,20 @@ def tasks_of(design: Design) -> tuple[list[Task], list[Task], list[Task]]:
     items = [item for item in design.items.values() if not isinstance(item, Bought)]
     items.sort(key=lambda item: -sum(1 for _ in leaves(item)))
     whole: list[Action] = ["fit", "picture"] if design.passed else ["picture"]
-    first, *sheets = (task_of(design, item, "sheet") for item in items)
+    first, *sheets = _sheets(design, items)
     solids = [task_of(design, part, "solid") for part in models.parts_of(design)]
     shared = [first, *(task_of(design, design.top, action) for action in whole), *sheets]
     return shared, solids, [task_of(design, item, "STEP") for item in items]
+
+
+def _sheets(design: Design, items: list[Item]) -> Iterator[Task]:
+    """A weldment's take those of its pieces along."""
+    left = {item.number: task_of(design, item, "sheet") for item in items}
+    for item in items:
+        if task := left.pop(item.number, None):
+            held = item.contents if isinstance(item, Group) and item.welds else ()
+            pieces = (left.pop(each.number, None) for each, _ in held if isinstance(each, Made))
+            yield replace(task, pieces=tuple(filter(None, pieces)))
 
 
 @dataclass(frozen=True)
@@ -45,7 +57,11 @@ class BuildJob:
     design: Design
     folder: Path
 
-    def do(self, task: Task) -> Any:
+    def do(self, task: Task) -> dict[int, Any]:
+        """The results, by their items' numbers."""
+        return {each.number: self.result(each) for each in (task, *task.pieces)}
+
+    def result(self, task: Task) -> Any:
         design, item = self.design, self.design.items[task.number]
         if task.action in ("solid", "STEP"):
             models.load_kernel()

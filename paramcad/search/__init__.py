@@ -24,8 +24,11 @@ def design(spec: Spec) -> Design:
 
 
 def passing(spec: Spec) -> Design | Failure:
-    """The same design. If none passes, only what stopped the nearest: that is known much sooner."""
-    search = Search(spec, spec.open_catalog())
+    """The same design. If none passes, only what stopped the nearest: that is known much sooner.
+
+    It is for pins at their limit, so it soon gives up looking for a layout that leaves the reserve.
+    """
+    search = Search(spec, spec.open_catalog(), hasty=True)
     return _recorded(search, best) if (best := _best(search)) else search.failure
 
 

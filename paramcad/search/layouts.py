@@ -90,6 +90,7 @@ class Search(Sizer):
         self.cramped.clear()
         last: dict[object, Attempt] = {}  # on each ladder
         failed: dict[object, list[Failure]] = defaultdict(list)
+        overloaded: dict[object, int] = {}  # the room with which a ladder got as far as a pin
         grouped = groupby(self.promising(layouts), lambda pair: (pair[0], without_room(pair[1])))
         for (estimate, plain), pairs in grouped:
             if estimate > bound or (best and any_will_do):
@@ -100,9 +101,11 @@ class Search(Sizer):
                 continue
             if below and NO_CANDIDATE not in failed[ladder][-FAILED_RUNGS:]:
                 continue
-            start = below.layout.get(ROOM, 0) if below else 0
+            start = below.layout.get(ROOM, 0) if below else overloaded.get(ladder, 0)
             found = [self.with_room(tiers[start:], best, below)]
-            if not found[0] or found[0].price < NEAR * rival:
+            if self.hasty and not (found[0] or below) and self.failures[-1].loads_pin:
+                overloaded[ladder] = self.rejected[-1].get(ROOM, 0)
+            elif not found[0] or found[0].price < NEAR * rival:
                 found.append(self.with_room(tiers[:start][-1:], best, below))
             if first := min(filter(None, found), key=lambda each: each.price, default=None):
                 last[ladder], room = first, first.layout.get(ROOM, 0)

@@ -27,8 +27,12 @@ class Failure(NamedTuple):
     progress: int  # how many checks came before it
 
     @property
+    def loads_pin(self) -> bool:
+        return bool(self.pin) and self.category in OF_LOAD
+
+    @property
     def overloads_pin(self) -> bool:
-        return bool(self.pin) and self.category in OF_LOAD and self.excess > FAR
+        return self.loads_pin and self.excess > FAR
 
 
 NO_CANDIDATE = Failure("", "", "geometry", math.inf, "", -1)
@@ -80,7 +84,7 @@ def stuck(failures: Sequence[Failure], hasty: bool) -> bool:
     if len(failures) < 2:
         return False
     before, last = failures[-2:]
-    counts = last.overloads_pin or (hasty and bool(last.pin) and last.category in OF_LOAD)
+    counts = last.overloads_pin or (hasty and last.loads_pin)
     share = 0.5 if hasty else _NO_LESS
     return counts and last.id == before.id and last.excess > share * before.excess
 
