@@ -249,7 +249,8 @@ def list_cases(
         + [units.digits(units.express(values[index], unit)) for _, unit, values in results]
         for index, case in enumerate(loading.cases)
     ]
-    sheet.grid("Load cases", header, rows)
+    if used or results:
+        sheet.grid("Load cases", header, rows)
 
 
 def greatest(*loads: Load) -> Load:

@@ -317,7 +317,7 @@ def _explain_pads(
 
 def _own_racking(tube: HollowSection, pad: Pad) -> Load:
     torque = pad.held.about(Z * (-tube.height / 2)).moment(X)
-    return racked_by(tube, torque, "the pad's moment about the tube's axis")
+    return racked_by(tube, torque, "the pad's Mx, and its Fy times half the tube's height")
 
 
 def size_pad_weld(

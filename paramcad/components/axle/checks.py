@@ -169,7 +169,7 @@ def check_axle(
     if sheet.record:
         places = ", ".join(f"{x:g} mm" for x in rack.centres).replace("-", "−")
         basis += f". The plates are {rack.span:g} mm apart in the clear, and the loads lie at "
-        basis += f"{places} from the axle's middle"
+        basis += f"{places} from the axle's middle, each half {rack.offset:g} mm to its side"
         loads = tuple((x, share * float(load.peak)) for x, share in beam.loads)
         sheet.diagram(f"The axle, in case {load.case}", Beam(beam.left, beam.right, loads))
     title = "Greatest moment over one load"

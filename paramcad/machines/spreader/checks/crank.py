@@ -37,7 +37,7 @@ def check_spring_pin(sheet: Sheet, motor: LockMotor, steel: Material, stall: flo
     )
     sheet.remark(
         "The pin bears on d_sp (d_h − d_m)/2 in each wall, and the two forces lie (d_h + d_m)/2 "
-        "apart. The hub has the yield strength of the bar that its sheet names."
+        "apart."
     )
     id, title = "drive.hub_pressure", "Hub, even pressure of that pin in both walls"
     pressure, limit = 4 * stall / (pin * (hub**2 - shaft**2)), allowable(sheet, steel, bar_for(hub))

@@ -38,7 +38,7 @@ from paramcad.worksheet.term import PI, sin, tan
 SHACKLE_PIN = 0.1  # mm over the root of a sling's force in N; usual for bow shackles
 SHACKLE = "for a bow shackle: at least 0.1 mm times the root of F_ss in newtons, from memory"
 LEAST_HOLE = 5.0
-FOOT_SHARES = (0.35, 0.5, 0.65, 0.8, 1.0, 1.3)  # of a sheave's diameter
+FOOT_SHARES = (0.35, 0.5, 0.65, 0.82, 1.0, 1.3)  # of a sheave's diameter
 SLING_PLAY = math.radians(2)  # by which the slings' angle may differ
 FANNED = 1.5  # of its height: a force at a plate's top bends no more of its foot
 UNEVEN = 1.5  # the greatest tension along a plate's foot, over the mean

@@ -283,10 +283,6 @@ def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
     stress = von_mises(force * arm / round_modulus(core), force / round_area(core))
     limit = strength / sheet.given("safety.static", "S")
     sheet.check("drive.pin", "Pin, bending and shear", stress, limit, rule=YIELD, case=JAMMED)
-    if sheet.record:
-        sheet.remark(
-            f"The rod's thread is turned from a bar of {show(bar_for(rods.rod.diameter), 'mm')}."
-        )
     limit = allowable(sheet, steel, bar_for(rods.rod.diameter))
     sheet.check(
         "drive.rod_thread", "Rod, thread", force / round_area(core), limit, rule=YIELD, case=JAMMED

@@ -188,7 +188,7 @@ def forces_of(
         hanging["design"], regular = design, [LoadCase("P", "Pinned design force", {"design": 1})]
     rare = sheet.given("loads.gamma_exceptional", "gamma_C")
     loading = _loading(sheet, combined, regular, rare)
-    list_cases(sheet, loading)
+    list_cases(sheet, loading, factors=False)
     worst = max(regular, key=lambda case: case.effect(hanging)).id
 
     def let(key: str, symbol: str, title: str, formula: float, main: bool = False) -> float:

@@ -46,7 +46,6 @@ from paramcad.mechanics.strength import (
 )
 from paramcad.mechanics.stress import round_area, round_modulus
 from paramcad.mechanics.welds import HOT_SPOT, WITH_BENDING
-from paramcad.units import show
 from paramcad.worksheet import LEAST, Sheet
 from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import PI, largest, smallest, sqrt
@@ -108,11 +107,6 @@ def size_lock(
         """With its moment in each lift, and those of the sway."""
         life = sheet.given("lock.cycles", "N_l", option[0], "as many as are asked, or a share")
         steel = sheet.row(key, Material, option[1])
-        if sheet.record:
-            bar = show(bar_for(head.length), "mm")
-            sheet.remark(
-                f"All of it has the yield strength of the bar of {bar} that it is turned from."
-            )
         limit = allowable(sheet, steel, bar_for(head.length))
         check_head(sheet, head, loads, limit=limit, torque=torque)
         thread = sheet.row("lock.thread", Bolt, option[2], main=True)

@@ -21,7 +21,7 @@ POSES = (
     "two locks, and the twist is reversed. A range runs between two of: no load, F1 in pose 1, "
     "and F1 in pose 2. “F1/2” is case F1 in pose 2. A beam is named by the side that it lies on, "
     "and a station counts from a beam's end at −x or −y. Beside each force stands its sum: what "
-    "each action alone does there, times that action's factor in the table of the load cases. "
+    "each action alone does there, times that action's factor among the load cases of Section 2. "
     "From F1/1 to F1/2, each term is the change between the poses."
 )
 SHARES = (

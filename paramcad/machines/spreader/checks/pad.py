@@ -24,7 +24,7 @@ from paramcad.model.place import Y, Z
 from paramcad.model.welds import Bead
 from paramcad.worksheet import LEAST, Sheet
 
-STRETCHES = (1.0, 1.3, 1.7, 2.2, 3.0)  # of the shortest pad
+STRETCHES = (1.0, 1.15, 1.3, 1.7, 2.2, 3.0)  # of the shortest pad
 # Of the flange's force. The hanger's plates keep this pad straight where its beam is bent most, so
 # it takes more than a plain pad does. It covers what solid finite elements find.
 ATTRACTED = 0.8
@@ -73,7 +73,7 @@ def bears_pad(sheet: Sheet, seat: Seat, foot: float, height: float) -> bool:
         return False
     draft = sheet.scratch()
     _size_weld(
-        draft, seat, min(STRETCHES[2] * foot, seat.longest_pad), height, seat.thickest_pad(0)
+        draft, seat, min(STRETCHES[3] * foot, seat.longest_pad), height, seat.thickest_pad(0)
     )
     return not (draft.excess or draft.tight)
 

@@ -118,6 +118,6 @@ def _check_bush(sheet: Sheet, lock: Lock, loads: LockLoads) -> None:
         )
     ring = sheet.state("lock.cup_area", "A_c", title, ring, unit="mm**2", basis=basis)
     slope = sheet.recall("lock.cup_slope", lock.slope)
-    limit = allowable(sheet, sheet.catalog.find(Material, BRONZE), rim)
+    limit = allowable(sheet, sheet.catalog.find(Material, BRONZE), round(rim, 1))
     stress, title = pull.peak * slope / (2 * PI * ring), "Bush, hoop stress in its cup"
     sheet.check("lock.cup_hoop", title, stress, limit, rule=YIELD, advice=ADVICE, case=pull.case)
