@@ -1,6 +1,7 @@
 """What a material may carry. A kind's `safety.static` says by which method it is proved: 1.5 on
 real loads for allowable stress, or a resistance factor where the loads are already factored."""
 
+import math
 from functools import lru_cache
 
 from paramcad.catalog.blanks import ROUNDS, next_size
@@ -49,7 +50,7 @@ class _Bar(float):
 def _for_stock(strength: float, thickness: float) -> float:
     if not thickness:
         return strength
-    size = f"{float(thickness):g} mm"
+    size = f"{float(thickness):g} mm" if thickness < math.inf else "the thickest stock"
     return noted(strength, f"for a {size} bar" if isinstance(thickness, _Bar) else f"for {size}")
 
 

@@ -183,6 +183,16 @@ def wall_stock(diameter: float, bore: float) -> float:
     return max(tube[1] if tube else 0, next_size((diameter - bore) / 2 + ROLLING_ALLOWANCE, PLATES))
 
 
+def _is_disc(outer: float, length: float) -> bool:
+    return outer > max(DISC_RATIO * length, LEAST_DISC)
+
+
+def wheel_stock(diameter: float, width: float) -> float:
+    """The thickness of the plate, or else of the bar, that such a wheel is turned from."""
+    outer, length = diameter + TURNING_ALLOWANCE, width + FACING
+    return next_size(length, PLATES) if _is_disc(outer, length) else next_size(outer, ROUNDS)
+
+
 def _round(shape: Turned | GroovedShell, diameter: float, skin: float, part: Made) -> Stock:
     ends = sum(end in part.finish.faces for end in (X, -X)) if part.finish else 0
     outer = diameter + TURNING_ALLOWANCE
@@ -192,7 +202,7 @@ def _round(shape: Turned | GroovedShell, diameter: float, skin: float, part: Mad
     def turning(volume: float) -> dict[str, float]:
         return {"machining": volume - shape.volume, "finishing": skin}
 
-    if outer > max(DISC_RATIO * length, LEAST_DISC):
+    if _is_disc(outer, length):
         thickness = max(next_size(length, PLATES), part.plate)
         work = turning(math.pi / 4 * (outer**2 - bore**2) * thickness)
         square = _from_plate(thickness, (outer, outer), math.pi * (outer + bore), work)

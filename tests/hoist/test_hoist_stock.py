@@ -7,7 +7,7 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.table import Catalog
 from paramcad.model.outline import polygon
 from paramcad.model.shapes import Profile
-from paramcad.model.stock import stock_of
+from paramcad.model.stock import stock_of, wheel_stock
 from paramcad.model.tree import Made
 
 DUTY = {"kind": "rope_hoist", "capacity": "16 t", "lift": "12 m", "speed": "10 m/min", "duty": "M5"}
@@ -34,3 +34,8 @@ def test_a_short_milled_pad_is_sawn_along_its_flat():
     section = polygon((0, 0), (402, 0), (402, 43), (40, 43), (0, 30))
     pad = Made(1, "Pad", Profile("", section, 119), Catalog().find(Material, "S355J2"))
     assert (stock_of(pad).name, stock_of(pad).length) == ("Flat 120x50", 404)
+
+
+def test_a_wheel_has_the_strength_of_what_it_is_turned_from():
+    """A hub of 100 mm needs a plate of 110, and a small wheel a bar."""
+    assert (wheel_stock(500, 100), wheel_stock(500, 58), wheel_stock(160, 40)) == (110, 60, 170)

@@ -141,14 +141,7 @@ def size_discs(
         )
         thinner = min(float(disc), float(wall) + grooves.depth)
         shell_weld = _size_shell_weld(
-            sheet,
-            winding,
-            stub,
-            loads,
-            bore=float(bore),
-            thinner=thinner,
-            stock=max(float(disc), stock),
-            steel=steel,
+            sheet, winding, stub, loads, bore=float(bore), thinner=thinner, steel=steel
         )
         rim = _fit_rim_weld(
             sheet,
@@ -282,7 +275,6 @@ def _size_shell_weld(
     *,
     bore: float,
     thinner: float,
-    stock: float,
     steel: Material,
 ) -> Bead:
     """One throat serves the hub and the outer disc."""
@@ -313,7 +305,7 @@ def _size_shell_weld(
         ),
         peak=sheet.let("drum.seam_force", "q", "Peak force on a seam", peak, unit="N/mm"),
     )
-    title = "Welds of hub and disc to the shell"
+    title = "Weld of the hub to the shell, and of the disc if it has room"
     return size_weld(
         sheet,
         "drum.shell_weld",
@@ -323,5 +315,5 @@ def _size_shell_weld(
         thinner=thinner,
         thicker=stub.flange,
         cycles=sheet.recall("drum.cycles", winding.cycles),
-        stock=stock,
+        stock=math.inf,  # the hub's, which is known only once its coupling is
     )

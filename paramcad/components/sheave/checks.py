@@ -27,6 +27,7 @@ from paramcad.mechanics.fatigue import ENDURANCE_SHARE
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.series import preferred, round_up
 from paramcad.mechanics.strength import check_endurance, tensile_strength
+from paramcad.model.stock import wheel_stock
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import largest, sin, sqrt
@@ -211,7 +212,7 @@ def _size_web(
         )
         bending = 3 * force * sin(angle) * abs(pitch - hub) / web
         stress = notch * (bending + 2 * force) / (hub * web)
-        tensile = tensile_strength(sheet, steel, sheave.width)
+        tensile = tensile_strength(sheet, steel, wheel_stock(sheave.outer_diameter, sheave.width))
         check_endurance(sheet, id, title, tensile=tensile, size=web, amplitude=stress, case=case)
         return sheave
 
