@@ -37,5 +37,5 @@ def test_a_short_milled_pad_is_sawn_along_its_flat():
 
 
 def test_a_wheel_has_the_strength_of_what_it_is_turned_from():
-    """A hub of 100 mm needs a plate of 110, and a small wheel a bar."""
-    assert (wheel_stock(500, 100), wheel_stock(500, 58), wheel_stock(160, 40)) == (110, 60, 170)
+    """A hub of 100 mm needs the next plate, of 120, and a small wheel a bar."""
+    assert (wheel_stock(500, 100), wheel_stock(500, 58), wheel_stock(160, 40)) == (120, 60, 170)
