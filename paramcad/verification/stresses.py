@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 
 from paramcad.mechanics.forces import Bore, Contact, Force, Support
 from paramcad.mechanics.states import Array
-from paramcad.model.shapes import Turned
+from paramcad.model.shapes import Profile, Turned
 from paramcad.verification.body import Piece
 from paramcad.verification.distance import unit
 from paramcad.verification.judge import Judge, Reading
@@ -124,6 +124,12 @@ class SeamGauge:
         lines = Lines(model, stretch.run.pieces[side], start, inwards * depths[:, None], count=4)
         return valid, toes, np.where(through, walls, 0.0), frame, lines
 
+    def _thinner_wall(self) -> float:
+        """An open section's `wall` is the mean of its web and flanges, so a bevel's is measured."""
+        (bevelled, other), walls = self.pieces, self._toes[0][2]
+        opened = isinstance(bevelled.shape, Profile) and not bevelled.shape.hollow and walls.any()
+        return min(float(np.median(walls[walls > 0])) if opened else bevelled.wall, other.wall)
+
     def forces(self, field: Field) -> Array:
         """[length, 3, column]: on the first piece."""
         found = np.zeros((len(self.kept), 3, field.values.shape[1]))
@@ -137,7 +143,7 @@ class SeamGauge:
         """`surplus` [3, 3, column] is, by piece, a mean stress that statics do not allow."""
         stretch, kept = self.welded.stretch, self.kept
         bead, thinner = stretch.run.bead, min(self.pieces, key=lambda piece: piece.wall)
-        if bead.kind == "fillet" or stretch.run.sides * bead.throat < 0.9 * thinner.wall:
+        if bead.kind == "fillet" or stretch.run.sides * bead.throat < 0.9 * self._thinner_wall():
             throats = (stretch.throats[1:] + stretch.throats[:-1]) / 2
             forces = np.tensordot(self._overlaps / stretch.lengths, self.forces(field), 1)
             stresses = forces / (self._overlaps @ throats)[:, None, None]

@@ -1,17 +1,24 @@
 """The finite elements, on bodies whose answers are known."""
 
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 import specimens
 from specimens import CLOSED_FORMS, JOINTS, STEEL
 
+from paramcad.catalog.sections import ISection
+from paramcad.catalog.table import Catalog
+from paramcad.model.members import length_of
 from paramcad.model.outline import rectangle
-from paramcad.model.place import Vec, at
+from paramcad.model.place import Vec, X, Z, along, at
 from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made
 from paramcad.model.welds import Bead, Seam, Weld
 from paramcad.verification.elements import mesh_solid
-from paramcad.verification.seams import far_toes, smooth_lines
+from paramcad.verification.model import Welded
+from paramcad.verification.seams import far_toes, smooth_lines, stretches
+from paramcad.verification.stresses import SeamGauge
 
 
 @pytest.mark.parametrize("specimen", CLOSED_FORMS)
@@ -56,3 +63,17 @@ def test_a_flares_toe_is_refined_where_it_lies_on_the_tubes_corner(tmp_path):
     toes, beyond = far_toes(body, body.runs[0], roots, 0, beyond=8)
     assert abs(body.pieces[0].distance(np.vstack([toes, beyond]))).max() < 0.5
     assert (toes[:, 1] > 92).all() and (beyond[:, 2] < toes[:, 2] - 5).all()
+
+
+def test_a_groove_on_an_open_section_is_set_against_the_wall_that_it_is_cut_in(tmp_path):
+    """HEM 340 has a web of 21 mm and flanges of 40. Their mean is over 30."""
+    column = Made(1, "Column", length_of(Catalog().find(ISection, "HEM 340"), 500), STEEL)
+    plate = Made(2, "Plate", Plate(rectangle(500, 500), 100), STEEL)
+    seams = (Vec(-100, 10.5), Vec(100, 10.5)), (Vec(188.5, -150), Vec(188.5, 150))
+    welds = tuple(Weld((1, 2), Seam.through(*s), Bead(20, "bevel", ("weld",))) for s in seams)
+    foot = Group(3, "Foot", ((column, along(Z, Vec(), -X)), (plate, at(z=-100))), welds)
+    body = specimens.body(foot, tmp_path, [], [])
+    for run, wall in zip(body.runs, (21, 40), strict=True):
+        (stretch,) = stretches(run, next(smooth_lines(run.points, 40)), body.pieces)
+        gauge = SeamGauge(Mock(body=body, block_of=[0, 1]), Welded(stretch, []))
+        assert gauge._thinner_wall() == pytest.approx(wall, abs=0.5)
