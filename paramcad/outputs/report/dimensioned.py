@@ -8,7 +8,7 @@ from paramcad.outputs.report.canvas import GREY, INK, LETTER, RED, WIDTH, Canvas
 from paramcad.unit_systems import UnitSystem
 from paramcad.worksheet.sketch import Dimension, Dimensioned, Point, View
 
-TALLEST, ROW, CAPTION, ARROW = 105.0, 12.0, 14.0, 16.0
+TALLEST, ROW, CAPTION, ARROW = 115.0, 13.0, 14.0, 16.0
 SIDES = ("left", "right", "above", "below")
 
 
@@ -82,9 +82,10 @@ class _Laid:
         for x, y, radius in view.circles:
             canvas.circle(at((x, y)), radius * self.scale, "none", INK)
         canvas.lines(map(at, line) for line in view.lines)
+        texts = []
         for dimension, row in self.placed:
             upright, before = dimension.upright, dimension.side in ("left", "above")
-            out = ROW * row + (6 if before else ROW)
+            out = ROW * row + 5
             edge = corner - out * (1 + 1j) if before else corner + size + out * (1 + 1j)
             starts = at(dimension.start), at(dimension.end)
             ends = [
@@ -93,8 +94,16 @@ class _Laid:
             ]
             canvas.lines(zip(starts, ends, strict=True), 0.25, GREY)
             canvas.lines([ends, *((end - 1.5 + 1.5j, end + 1.5 - 1.5j) for end in ends)], 0.4)
-            words, centre = self._words(dimension)[0], sum(ends) / 2 - (2.5 if upright else 2.5j)
-            canvas.marked(centre, words, turn=-90 * upright)
+            across = 1 if upright else 1j
+            base = sum(ends) / 2 + across * (-3 if before else 8.5)
+            texts.append((base, across, *self._words(dimension)))
+        for base, across, words, width in texts:  # over the lines of the rows beyond
+            along = across * 1j * width / 2
+            ground = (
+                base + a * along + b * across for a, b in ((1, 2), (-1, 2), (-1, -7), (1, -7))
+            )
+            canvas.area(*ground, fill="white", colour="none")
+            canvas.marked(base, words, turn=-90 * (across == 1))
         for symbol, spot, (x, y) in view.forces:
             way = complex(x, -y) / abs(complex(x, y))
             canvas.arrow(tail := at(spot) - ARROW * way, at(spot))
