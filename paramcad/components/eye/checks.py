@@ -26,16 +26,21 @@ def size_eye(sheet: Sheet, key: str, mass: float, steel: Material) -> Eye:
     basis = "the heaviest piece on one eye, doubled for a snatch (own choice); the sling at 45°"
     load.peak = sheet.let(f"{key}_force", "F", "Force on an eye", load.peak, unit="kN", basis=basis)
     hole = round_up(max(LEAST_HOLE, SHACKLE_HOLE * math.sqrt(load.peak)), 5)
-    hole = sheet.state(f"{key}_hole", "d", "Its hole, for a shackle", hole, unit="mm")
+    basis = f"{SHACKLE_HOLE} √F in N and mm, at least {LEAST_HOLE:g} mm, rounded up; own choice"
+    hole = sheet.state(f"{key}_hole", "d", "Its hole, for a shackle", hole, unit="mm", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> Eye:
         limit = allowable(sheet, steel, plate)
         check_hole(sheet, key, "Lifting eye", load, diameter=hole, thickness=plate, limit=limit)
         eye = EyePlate(float(hole), float(plate), steel)
-        length = sheet.state(
-            f"{key}_seam", "l_w", "Each of its two seams", eye.seam.length / 2, unit="mm"
+        title, basis = "Each of its two seams", "the base, on the lifting eye's own sheet"
+        length = sheet.state(f"{key}_seam", "l_w", title, eye.base, unit="mm", basis=basis)
+        title, basis = "Height of its hole", "on the same sheet"
+        arm = sheet.state(f"{key}_arm", "h", title, eye.centre, unit="mm", basis=basis)
+        sheet.remark(
+            "F/√2 acts along the seams, and as much across them. They are elastic lines, with the "
+            "modulus l_w²/3 together."
         )
-        arm = sheet.state(f"{key}_arm", "h", "Height of its hole", eye.centre, unit="mm")
         line_force = combined(
             lambda part: pair_line_force(length, part, part, part * arm), load / sqrt(2)
         )

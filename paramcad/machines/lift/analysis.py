@@ -120,9 +120,9 @@ def landing_push(weights: Weights, loading: Loading) -> Load:
     return loading.envelope(skew=SIDE_FORCE * (weights.coil + weights.carriage))
 
 
-def stop_push(weights: Weights) -> float:
+def stop_push(weights: Weights, share: float = SIDE_FORCE) -> float:
     """Of one of the two leading wheels."""
-    return SIDE_FORCE * (weights.coil + weights.carriage) / 2
+    return share * (weights.coil + weights.carriage) / 2
 
 
 def cage_poses(cage: Cage, weights: Weights) -> list[Pose]:

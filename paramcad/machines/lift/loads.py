@@ -1,6 +1,6 @@
 """The load cases of carriage and cage, and where the carriage stands in them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from paramcad.components.rope.duty import ACROSS, ALONG
 from paramcad.machines.lift.geometry.cage import rail_length
@@ -23,6 +23,11 @@ TOWER_CASES = Loading(
         LoadCase("FT", "Their ranges, together", {"range": 1}, "fatigue"),
     ),
 )
+
+
+def as_tower(load: Load) -> Load:
+    """As one of those that TOWER_CASES add."""
+    return replace(load, case="T", cycle="FT", when=None, between=None)
 
 
 def lift_cases(hoisting: Loading, *, rolling: float, buffer: float) -> Loading:

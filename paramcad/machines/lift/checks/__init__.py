@@ -34,8 +34,9 @@ from paramcad.machines.lift.checks.cage import size_cage
 from paramcad.machines.lift.checks.caps import size_caps
 from paramcad.machines.lift.checks.carriage import size_carriage
 from paramcad.machines.lift.checks.column_loads import ColumnLoads, building_loads, tabulate_loads
-from paramcad.machines.lift.checks.end_stops import size_run_by
+from paramcad.machines.lift.checks.end_stops import creep_speed, size_run_by
 from paramcad.machines.lift.checks.restraint import no_restraint, state_restraint
+from paramcad.machines.lift.checks.sketches import add_sketches
 from paramcad.machines.lift.checks.tie_loads import TieForces
 from paramcad.machines.lift.checks.tower import columns_for, size_tower
 from paramcad.machines.lift.geometry.cage import Cage, CageWelds
@@ -88,6 +89,7 @@ class Lift:
     column_loads: ColumnLoads
     tie_forces: TieForces
     eye: Eye
+    creep: float  # the greatest speed near the upper landing
     on_building: list[tuple[str, str]]
 
 
@@ -162,7 +164,8 @@ def _size(sheet: Sheet) -> Lift:
     buffers = size_buffers(sheet, mass=mass, speed=lifting.drive.speed, hoisting=lifting.factor)
     rolling = sheet.given("carriage.dynamic_factor", "phi_4")
     loading = lift_cases(lifting.loading, rolling=rolling, buffer=buffers.factor)
-    list_cases(sheet, loading)
+    list_cases(sheet, loading, factors=False)
+    sheet.remark("Their factors are in “Load cases”, in the basis of design.")
     steel = sheet.row("material", Material)
     service = Service(steel, loading, lifting.cycles, sheet.given("cage.stiffness", "k_c"))
     loaded, empty = float(coil.mass) * GRAVITY, float(own) * GRAVITY
@@ -207,7 +210,7 @@ def _size(sheet: Sheet) -> Lift:
         top=lower.sheave.outer_diameter / 2 + max(float(run_by) - OVERTRAVEL, 0),
         columns=Columns(feet=(-foot, foot), y=falls.lower_y, size=caps),
     )
-    head = held(winch.forces)
+    creep, head = creep_speed(sheet, winch, run_by), held(winch.forces)
     tower, tower_welds, on_column, on_tie = size_tower(
         sheet,
         winch,
@@ -219,6 +222,7 @@ def _size(sheet: Sheet) -> Lift:
         service=service,
     )
     sheet.settled[Restraint] = state_restraint(sheet, tower, steel)
+    add_sketches(sheet, tower)
     sheet.stale = sheet.settled[Restraint] != last
     lock, edge = lock_load(cage, weights, loading), landing_push(weights, loading)
     on_building = building_loads(
@@ -229,6 +233,8 @@ def _size(sheet: Sheet) -> Lift:
     sheet.not_checked(
         *(f"Not designed: {what}" for what in NOT_DESIGNED),
         "A cage that meets its end stops or its locks at more than creep speed",
+        "A carriage that runs against its stops: they hold it, and are no buffers",
+        "Seats for the locks that are out of level, even within the 0.5 mm of the sheet",
         "The foundation, the wall and the landings, and the anchors in them",
         "A head frame that is warmer or colder than the wall",
         "A narrower coil of the same mass",
@@ -248,6 +254,7 @@ def _size(sheet: Sheet) -> Lift:
         column_loads=on_column,
         tie_forces=on_tie,
         eye=eye,
+        creep=creep,
         on_building=on_building,
     )
 

@@ -9,22 +9,22 @@ from paramcad.catalog.lift import GuideWheel
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.sheave.checks import guard_of
 from paramcad.components.sheave.geometry import SheaveSet
-from paramcad.machines.lift.analysis import HANDS, CageForces, lock_load, stop_push
+from paramcad.machines.lift.analysis import HANDS, CageForces
 from paramcad.machines.lift.checks.buffer import Buffers
 from paramcad.machines.lift.checks.crossings import crossing_of, weld_crossing
 from paramcad.machines.lift.checks.guides import size_guides, weld_pads
-from paramcad.machines.lift.checks.latches import (
-    PINS,
-    lock_of,
-    lock_rule,
-    size_locks,
-    size_stops,
-    stop_of,
-)
+from paramcad.machines.lift.checks.latches import PINS, lock_of, size_locks, size_stops, stop_of
 from paramcad.machines.lift.checks.lines import FITTED, filled, placed, state_size
 from paramcad.machines.lift.checks.plates import size_sole, size_striker
 from paramcad.machines.lift.checks.sifting import padded_tubes
-from paramcad.machines.lift.geometry.cage import Cage, CageWelds, Guides, face_height, laid_flat
+from paramcad.machines.lift.geometry.cage import (
+    LEDGE,
+    Cage,
+    CageWelds,
+    Guides,
+    face_height,
+    laid_flat,
+)
 from paramcad.machines.lift.geometry.carriage import Carriage
 from paramcad.machines.lift.loads import Weights
 from paramcad.mechanics.demands import cantilever
@@ -59,6 +59,14 @@ FITTINGS = ("guides", "face", "sole", "striker", "lock", "stop")
 ADVICE = "use a heavier section, or leave it open"
 PLATES = tuple(f"the cage's frame: F_z in the joint to the axle at {side}X" for side in "+−")
 ENDS = tuple(f"the cage's frame: the joint to the {hand} upright" for hand in HANDS.values())
+SEATED = (
+    "The load on a web is the Fz in the joint of a rail beam to the floor beam. Along each tube, "
+    "the seat counts as long as the other tube is wide."
+)
+WEB_PRESSURE = (
+    "each web takes half of M as an elastic line, so it presses with up to 3 M/h² + P/h. The plate "
+    "carries that over a to the upright's side wall"
+)
 GUARD_ANGLES = (-45, 45)  # degrees from straight down: the ropes slacken at each landing
 
 
@@ -73,7 +81,6 @@ def size_cage(
     service: Service,
 ) -> tuple[Cage, CageWelds, CageForces]:
     """`wheel` is the greatest load on one of the carriage's."""
-    push = service.loading.envelope(push=stop_push(weights))
 
     def choose(sheet: Sheet, forces: CageForces) -> tuple[Cage, CageWelds]:
         top_beam, plate_weld, top_weld = _size_top(sheet, forces, service)
@@ -89,11 +96,8 @@ def size_cage(
             guides=size_guides(sheet, forces, weights),
         )
         cage, face_weld, pad_weld = _size_uprights(sheet, cage, forces, buffers, service)
-        on_lock = lock_load(forces.cage, weights, service.loading)
-        lock, lock_welds = size_locks(
-            sheet, cage, on_lock, lock_rule(sheet, forces.cage, weights), service
-        )
-        stop, stop_welds = size_stops(sheet, cage, push, service)
+        lock, lock_welds = size_locks(sheet, cage, forces.cage, weights, service)
+        stop, stop_welds = size_stops(sheet, cage, weights, service)
         return replace(cage, lock=lock, stop=stop), CageWelds(
             sheave_plates=plate_weld,
             top_beam=top_weld,
@@ -162,10 +166,15 @@ def _size_top(
         "The cage is solved as beams in space, with the carriage at each place on its way through. "
         "It hangs at its axle and leans on its top and bottom guide wheels, or stands on its locks."
         " In A4 an axle's side force acts on the right rail, and the locks hold it by friction. "
-        "Its moment M_s presses the wheels of one side, and lifts the others."
+        "Its moment M_s presses the wheels of one side, and lifts the others. The cage's free "
+        "body lists what each action does in each joint, with +X on the right. A case's factors "
+        "give its forces from those, and a range is the difference of two states."
     )
     cage, key, demand = forces.cage, "cage.top_beam", forces.beam("top")
     if sheet.record:
+        title = "Weight of the cage, with its sheaves and the ropes"
+        weight = forces.weights.cage
+        state_size(sheet, "cage.weight", "G_C", title, weight, "m g − Q − G_W", unit="kN")
         sheet.diagram("The cage's top beam, in service", demand.curves)
     ends, title = forces.between("top", "upright"), "Force of a sheaves' plate"
     pull = placed(forces.solution, forces.between("top", "axle").values[2], PLATES)
@@ -179,7 +188,11 @@ def _size_top(
         beam = sheet.row(key, HollowSection, option, main=True)
         check_member(sheet, key, "Top beam", beam, demand=demand, service=service)
         title = "Seams of a plate on the beam's webs"
-        made = "four, each as high as a web's flat of {}", beam.flat_height
+        made = (
+            "four, each as high as a web's flat: {} less two corners of {}",
+            beam.height,
+            beam.corner,
+        )
         seam = state_size(sheet, "cage.plate_seam", "l_w", title, 4 * beam.flat_height, *made)
         stress, title = nominal.of(beam), "The beam's stress at a plate"
         sheet.rules({"a tube's nominal stress": NOMINAL})
@@ -268,6 +281,7 @@ def _size_floor(
     rail, half, seat = cage.carriage.gauge / 2, cage.crossing.size[1] / 2, held.force(Z)
     nominal = forces.stress("floor", *(a * rail + b * half for a in (-1, 1) for b in (-1, 1)))
     ends = forces.between("floor", "upright")
+    sheet.remark(SEATED)
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, Bead, Bead]:
         beam, title = sheet.row(key, HollowSection, option, main=True), "Floor beam"
@@ -366,20 +380,22 @@ def _size_face(
         moment = placed(held.states, held.values[4], ENDS)
         moment = state_load(sheet, f"{key}_end", f"M_{name[0]}", title, moment, unit="kN*m")
         title = "Height of its plate"
-        height = sheet.state(f"{key}_height", f"h_{name[0]}", title, face_height(beam), unit="mm")
+        made = "the beam's {}, and a ledge of {} at each end", beam.height, LEDGE
+        height = state_size(sheet, f"{key}_height", f"h_{name[0]}", title, face_height(beam), *made)
         lever, title = (
             (upright.height - beam.flat_width) / 2,
             "From its webs to the upright's walls",
         )
-        made = "({} − the beam's flat of {})/2", upright.height, beam.flat_width
-        lever = state_size(sheet, f"{key}_lever", f"a_{name[0]}", title, lever, *made)
+        rule = "half of: the upright's {}, less the beam's flat of {} between corners of {}"
+        sizes = upright.height, beam.flat_width, beam.corner
+        lever = state_size(sheet, f"{key}_lever", f"a_{name[0]}", title, lever, rule, *sizes)
         apart, title = beam.flat_width, "Pull on one of its webs"
         pulls = [held.values[0] / 2 + way * held.values[5] / apart for way in (1, -1)]
         pull = placed(held.states, np.concatenate(pulls), ENDS * 2)
         basis = filled(sheet, "F_x/2 ± M_z / {}, of the forces at its end", apart)
         pull = state_load(sheet, f"{key}_pull", f"P_{name[0]}", title, pull, unit="kN", basis=basis)
         moments.append((moment * (3 / height**2) + pull / height) * lever)
-    title, basis = "Moment per length in those plates", "each web presses with up to 3 M/h² + P/h"
+    title, basis = "Moment per length in those plates", WEB_PRESSURE
     moment = greatest(*moments)
     moment = state_load(sheet, "cage.face_moment", "m", title, moment, unit="kN", basis=basis)
 

@@ -7,6 +7,7 @@ from paramcad.catalog.sections import HollowSection
 from paramcad.components.winch.analysis import FrameForces
 from paramcad.components.winch.geometry.frame import CAP, LONG, Caps, CapWelds, Frame, member_name
 from paramcad.machines.lift.checks.crossings import crossing_of, weld_crossing
+from paramcad.machines.lift.checks.lines import list_states
 from paramcad.machines.lift.checks.restraint import HELD
 from paramcad.machines.lift.checks.sifting import padded_tubes
 from paramcad.mechanics.members import Service, check_member, check_web
@@ -17,6 +18,10 @@ from paramcad.worksheet import Sheet
 SQUAT = 2.5  # height over width, at most
 INNER_WEB = 2.0  # of a long beam, where a bearer hangs on it beside the seat
 OVER_COLUMN = 1.5  # a cap plate is longer than its column is wide, and so loaded unevenly
+ON_COLUMN = (
+    "A cap plate takes the forces of its column, as in “Columns”; its own x lies along "
+    f"the cap beam. It is longer than the column is wide, so u = {OVER_COLUMN:g} (own choice)."
+)
 
 
 def size_caps(
@@ -45,6 +50,14 @@ def size_caps(
     over = [(name, tuple(guess.y + s * plate / 2 for s in (-1, 1))) for name in names]
     on_columns = forces.supports().seen_from(along(Y, up=-Z))
 
+    if sheet.record:
+        places = [f"x = {at.x:g} mm, y = {at.y:g} mm".replace("-", "−") for at in solved.seats]
+        title = "What the seats put on the long beams"
+        list_states(sheet, title, seats.states, seats.values, places)
+    sheet.remark(
+        "The load on a web is a seat's Fz. Along each tube, the seat counts as long as the other "
+        "tube is wide."
+    )
     upper = weld_crossing(
         sheet,
         "tower.seat_weld",
@@ -79,6 +92,7 @@ def size_caps(
             service=service,
         )
         stress = forces.stress(cap, *over)
+        sheet.remark(ON_COLUMN)
         bead = size_pad_weld(
             sheet,
             "tower.cap_plate_weld",

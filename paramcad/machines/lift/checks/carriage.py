@@ -5,7 +5,6 @@ from functools import partial
 
 from paramcad.catalog.lift import StopBar
 from paramcad.catalog.sections import Angle, ISection
-from paramcad.machines.lift.analysis import side_moment
 from paramcad.machines.lift.checks.carriage_joints import (
     check_rolled,
     size_beam_weld,
@@ -13,8 +12,8 @@ from paramcad.machines.lift.checks.carriage_joints import (
     weld_bearing_pads,
     weld_cross_beams,
 )
-from paramcad.machines.lift.checks.lines import FITTED, SIDEWAYS, filled, state_size
-from paramcad.machines.lift.checks.saddle import check_end_rib, size_saddle
+from paramcad.machines.lift.checks.lines import FITTED, FRAME, SADDLE, SIDEWAYS, state_drawn
+from paramcad.machines.lift.checks.saddle import check_end_rib, least_coil, size_saddle
 from paramcad.machines.lift.checks.wheelset import size_wheels
 from paramcad.machines.lift.geometry.carriage import (
     PLAY,
@@ -28,7 +27,7 @@ from paramcad.machines.lift.geometry.carriage import (
 )
 from paramcad.machines.lift.loads import Weights, carried
 from paramcad.mechanics.beams import Beam
-from paramcad.mechanics.demands import simple_beam
+from paramcad.mechanics.demands import PlainDemand
 from paramcad.mechanics.load_cases import Load, state_load
 from paramcad.mechanics.members import Service, check_web, lightest
 from paramcad.mechanics.series import round_up
@@ -53,33 +52,45 @@ def size_carriage(
     sheet: Sheet, coil: Coil, weights: Weights, *, least_gauge: float, service: Service, life: float
 ) -> tuple[Carriage, CarriageWelds, Load]:
     """With the greatest load on a wheel."""
-    sheet.chapter("Carriage: saddle", "use thicker plates, or leave them open")
+    sheet.chapter(SADDLE, "use thicker plates, or leave them open")
     weight = sheet.let("coil.weight", "Q", "Weight of the coil", coil.mass * G, unit="kN")
     saddle, rib_weld, in_rib, uneven = size_saddle(sheet, coil, weight, service)
-    sheet.chapter("Carriage: frame", ADVICE)
+    saddle = replace(saddle, least=least_coil(sheet, saddle))
+    sheet.chapter(FRAME, ADVICE)
     half, loading, steel = (weights.coil + weights.carriage) / 2, service.loading, service.material
     inner = max(coil.width + 2 * PLAY, least_gauge - GAUGE_OVER_SPAN)
     span = inner + round_up(max(0.08 * inner + 120, LEAST_MARGIN), 10)
     beam = Beam(-span / 2, span / 2, (), ((-coil.width / 2, coil.width / 2, half / coil.width),))
     sheet.diagram("A beam under the saddle", beam)
     rows = [row for row in sheet.catalog[ISection] if not row.slope]
-    share = _wheel_load(sheet, coil, weight, weights.carriage, span)
+    share, half = _shares(sheet, coil, weight, weights.carriage, span)
     wheel = carried(loading, share)
     wheel = state_load(sheet, "carriage.wheel_peak", "F_wp", "Its peak", wheel, unit="kN")
     sideways = SIDEWAYS.on(sheet)
     skew = loading.envelope(skew=2 * sideways * share)
     sheet.remark(
-        "Each cross beam bears half of Q + G_W over the coil's width. The offset e raises its "
-        "shear to F_w, and leaves the moment in its middle as it is. A rib presses on it with k_o "
-        "times the share of one pitch, over its thickness and the beam's two root radii. The side "
-        "force is taken to be occasional, so no range holds it (own choice)."
+        "Each cross beam is a simple span under W, spread over the coil's width. The offset e "
+        "raises its shear to F_w, and leaves the moment in its middle as it is. A rib presses on "
+        "it with k_o times the share of one pitch; its seat is t_r and the beam's two root radii "
+        "long. The carriage's own weight takes the factors of the load. The side force is taken "
+        "to be occasional, so no range holds it (own choice). It comes in A4, but is added to "
+        "the peaks of any case, which is on the safe side."
     )
+    width, between = sheet.recall("coil.width", coil.width), sheet.recall("carriage.span", span)
+    load, pitch = (
+        carried(loading, half),
+        sheet.recall("carriage.rib_pitch", width / (saddle.ribs - 1)),
+    )
+    demand = PlainDemand(
+        moment=load * (2 * between - width) / 8,
+        shear=wheel,
+        sag=half * (8 * between**3 - 4 * between * width**2 + width**3) / 384,
+        span=between,
+    )
+    rib = load * (uneven * pitch / width)
 
     def under_ribs(sheet: Sheet, section: ISection) -> ISection:
-        rib, length = (
-            carried(loading, float(uneven) * half / (saddle.ribs - 1)),
-            saddle.rib + 2 * section.root_radius,
-        )
+        length = saddle.rib + 2 * section.root_radius
         check_web(
             sheet,
             "carriage.cross_beam",
@@ -92,7 +103,6 @@ def size_carriage(
         needed = {"a beam's width": section.width, "room": BETWEEN_BEAMS}
         title, there = "The cross beams stand apart", {"between their middles": 2 * saddle.beams}
         sheet.clearance("carriage.beam_room", title, needed, there)
-        load = carried(loading, half)
         check_end_rib(
             sheet, saddle, section, load=load, span=span, hot_spot=in_rib, service=service
         )
@@ -100,22 +110,14 @@ def size_carriage(
             size_beam_weld(sheet, section, wheel / (2 * clear_web(section)), service)
         return section
 
-    squat, demand = (
-        [row for row in rows if row.height <= SQUAT * row.width],
-        simple_beam([beam], carried(loading, half))._replace(shear=wheel),
-    )
+    squat = [row for row in rows if row.height <= SQUAT * row.width]
 
     def crossed(sheet: Sheet, option: ISection) -> tuple[Carriage, CarriageWelds, Load]:
         """Its web limits the weld to the side beams, so it is chosen with them."""
         cross = under_ribs(sheet, option)
         axles = round_up(saddle.beams + cross.width / 2 + 0.1 * coil.diameter, 10)
-        beam = Beam(-axles, axles, ((-saddle.beams, float(share)), (saddle.beams, float(share))))
-        bent = simple_beam([beam], wheel)._replace(shear=wheel)
+        bent = _on_side_beam(sheet, wheel, axles=axles, beams=saddle.beams)
         widest = span - coil.width - 2 * BESIDE_RIB
-        words = (
-            "A side beam spans {} between its bearings, with F_w at {} to each side of its middle."
-        )
-        sheet.remark(filled(sheet, words, 2 * axles, saddle.beams))
 
         def framed(sheet: Sheet, side: ISection) -> tuple[Carriage, CarriageWelds, Load]:
             title = "The cross beam meets the side beam's web"
@@ -133,21 +135,11 @@ def size_carriage(
             push.peak = sheet.let(
                 "carriage.push", "H", title, push.peak, unit="kN", basis=f"in {push.case}"
             )
-            flange, title = (
-                bent.moment * (side.flange / side.modulus_y),
-                "Force per width in its flanges",
-            )
-            flange = state_load(
-                sheet,
-                "carriage.flange_force",
-                "q_f",
-                title,
-                flange,
-                unit="N/mm",
-                basis=filled(
-                    sheet, "the side beam's M_y/W_y, times their thickness of {}", side.flange
-                ),
-            )
+            key, title = "carriage.side_beam", "The side beam's flange"
+            thickness = sheet.figure(f"{key}_flange", "t_f", title, side, column="flange")
+            flange = bent.moment * thickness / sheet.recall(f"{key}_modulus", side.modulus_y)
+            title = "Force per width in it"
+            flange = state_load(sheet, "carriage.flange_force", "q_f", title, flange, unit="N/mm")
             stop, stop_weld = _size_stop(
                 sheet,
                 push,
@@ -177,6 +169,9 @@ def size_carriage(
             beam_weld, roll = weld_beams(drop=wheels.drop)
             check_rolled(sheet, cross, demand.moment, roll, steel)
             pad = wheels.housing.hole_span
+            sheet.remark(
+                "A wheel's seat under the side beam is as long as its housing's bolts' pitch."
+            )
             check_web(
                 sheet,
                 "carriage.side_beam",
@@ -229,23 +224,43 @@ def size_carriage(
     return lightest(sheet, key, "Cross beam", squat, demand=demand, service=service, more=crossed)
 
 
-def _wheel_load(sheet: Sheet, coil: Coil, weight: float, own: float, span: float) -> float:
+def _shares(
+    sheet: Sheet, coil: Coil, weight: float, own: float, span: float
+) -> tuple[float, float]:
+    """The greatest load on a wheel, and that on a cross beam."""
     own = sheet.state("carriage.weight", "G_W", "Its own weight", own, unit="kN", basis="m_W g")
-    span = sheet.state("carriage.span", "l_c", "Between the side beams' middles", span, unit="mm")
+    span = state_drawn(sheet, "carriage.span", "l_c", "Between the side beams", span, FRAME)
+    title = "Load on each of the two cross beams"
+    half = sheet.let("carriage.cross_load", "W", title, (weight + own) / 2, unit="kN")
     offset = sheet.recall("carriage.offset", max(PLAY, coil.offset))
     formula = (weight + own) / 4 + weight * offset / (2 * span)
-    return sheet.let("carriage.wheel_load", "F_w", "Load on a wheel", formula, unit="kN")
+    return sheet.let("carriage.wheel_load", "F_w", "Load on a wheel", formula, unit="kN"), half
+
+
+def _on_side_beam(sheet: Sheet, wheel: Load, *, axles: float, beams: float) -> PlainDemand:
+    sheet.remark("A side beam is a simple span between its bearings, with F_w at each cross beam.")
+    span = state_drawn(sheet, "carriage.wheelbase", "l_s", "Between the axles", 2 * axles, FRAME)
+    title = "From the middle to a cross beam"
+    arm = span / 2 - state_drawn(sheet, "carriage.cross_place", "y_c", title, beams, FRAME)
+    arm = sheet.let("carriage.side_arm", "a_s", "And from that to an axle", arm, unit="mm")
+    sag = wheel.working * arm * (3 * span**2 - 4 * arm**2) / 24
+    return PlainDemand(moment=wheel * arm, shear=wheel, sag=sag, span=span)
 
 
 def _state_tipping(
     sheet: Sheet, carriage: Carriage, weights: Weights, share: float, wheel: Load
 ) -> None:
     """The side force's lever is known only now. Another case all but always outweighs it."""
-    title, made = "Moment of the side forces about the rails", "k_s (Q · {} + G_W · {})"
-    moment, heights = side_moment(carriage, weights, 0), (carriage.coil_centre, carriage.beams)
-    moment = state_size(
-        sheet, "carriage.tipping", "M_s", title, moment, made, *heights, unit="kN*m"
+    title = "Height of the coil's middle above the rails"
+    high = state_drawn(sheet, "carriage.coil_level", "z_Q", title, carriage.coil_centre, FRAME)
+    title = "That of the beams, where the carriage's weight is taken to be"
+    low = state_drawn(sheet, "carriage.beam_level", "z_W", title, carriage.beams, FRAME)
+    coil = sheet.recall("coil.weight", weights.coil)
+    moment = SIDEWAYS.on(sheet) * (
+        coil * high + sheet.recall("carriage.weight", weights.carriage) * low
     )
+    title = "Moment of the side forces about the rails"
+    moment = sheet.let("carriage.tipping", "M_s", title, moment, unit="kN*m")
     span = sheet.recall("carriage.span", carriage.span)
     tipped = sheet.given("carriage.dynamic_factor", "phi_4") * (share + moment / (2 * span))
     title, covered = "Load on a wheel with it, in A4", tipped <= wheel.peak
@@ -280,10 +295,9 @@ def _size_stop(
 
     Its ends pass its load to the cross beams, and draw in the force of the `flange`.
     """
-    length, steel = (
-        sheet.state("carriage.stop_length", "l", "Length of a stop", length, unit="mm"),
-        service.material,
-    )
+    length = state_drawn(sheet, "carriage.stop_length", "l_st", "Length of a stop", length, FRAME)
+    steel = service.material
+    sheet.remark("A stop is a cantilever, pushed at its top. Its modulus is l_st t²/6.")
 
     def step(sheet: Sheet, angle: Angle | StopBar) -> tuple[Angle | StopBar, Bead]:
         needed = {"from the side beam up to the coil": max(under, 0), "overlap": STOP_OVERLAP}
@@ -300,12 +314,14 @@ def _size_stop(
             thickness=thickness,
             case=push.case,
         )
-        base = sheet.state(
-            "carriage.stop_base", "b", "Between its seams", stop_base(angle, side), unit="mm"
-        )
+        title, base = "Between its seams", stop_base(angle, side)
+        base = state_drawn(sheet, "carriage.stop_base", "b_st", title, base, FRAME)
         title, basis = "Length at each end that passes on half of H", "own choice"
         end = sheet.let("carriage.stop_end", "l_e", title, 2 * base, unit="mm", basis=basis)
-        sheet.remark("There its two seams share that force, and take its moment as a couple.")
+        sheet.remark(
+            "There its two seams share that force, and take its moment as a couple. The stop also "
+            "stretches with the flange, and so draws in some of q_f."
+        )
         pushed, drawn = push.peak / (2 * end), flange * BY_STOP.on(sheet)
         pushed = sqrt((pushed / 2) ** 2 + (pushed * leg / base) ** 2)
         line_force = replace(drawn, peak=drawn.peak + pushed)

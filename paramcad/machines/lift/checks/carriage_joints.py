@@ -5,7 +5,7 @@ from dataclasses import replace
 from paramcad.catalog.lift import StopBar
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import Angle, ISection
-from paramcad.machines.lift.checks.lines import FITTED, state_size
+from paramcad.machines.lift.checks.lines import FITTED, FRAME, state_drawn, state_size
 from paramcad.machines.lift.geometry.carriage import Wheelset, clear_web, stiffener_corners
 from paramcad.mechanics.load_cases import Load, in_quadrature, state_load
 from paramcad.mechanics.members import Service
@@ -23,6 +23,7 @@ DRAWN_IN = Factor(
 AT_SEAM_END = Factor(
     "carriage.seam_peak", "K_e", "Force at their ends, over an elastic line's", 2.0, FITTED
 )
+ROLLED = "two elastic lines, each l_w/2 long, have the modulus l_w²/12"
 
 
 def weld_cross_beams(
@@ -48,7 +49,7 @@ def weld_cross_beams(
     lever = state_size(
         sheet, "carriage.push_lever", "h", title, lever, rule, stop.leg, side.height, drop
     )
-    title, basis = "Moment on each of the two cross beams", "it puts 12 M/l_w² on two elastic lines"
+    title, basis = "Moment on each of the two cross beams", ROLLED
     roll = push.peak * lever / 2
     roll = sheet.let("carriage.beam_roll", "M", title, roll, unit="kN*m", basis=basis)
     shear = wheel / seam
@@ -89,11 +90,10 @@ def weld_bearing_pads(
     sheet: Sheet, wheels: Wheelset, wheel: Load, skew: Load, flange: Load, service: Service
 ) -> Bead:
     """A pad's ends draw in the flange's force, and its sides take the wheel's."""
-    length = sheet.state(
-        "carriage.pad_length", "l", "Length of a pad", wheels.pad_size[1], unit="mm"
-    )
+    length = wheels.pad_size[1]
+    length = state_drawn(sheet, "carriage.pad_length", "l_p", "Length of a pad", length, FRAME)
     width = min(wheels.pad_size[0], wheels.side.width)
-    width = sheet.state("carriage.pad_width", "b", "Between its long seams", width, unit="mm")
+    width = state_drawn(sheet, "carriage.pad_width", "b_p", "Between its long seams", width, FRAME)
     title, made = (
         "From those to the axle",
         ("the pad's {} and the housing's {}", wheels.pad, wheels.housing.height),
@@ -123,7 +123,11 @@ def size_stiffeners(
     """They hold the side beam's flanges square to its web. Each is welded right through."""
     tip, root, _ = stiffener_corners(side)
     title, width = "A stiffener's edge on a flange", tip.x - root.x
-    made = "from {} to {} off the web's middle", root.x, tip.x
+    made = (
+        "from {} off the web's middle, which is 2 mm clear of the root radius, to {}, which is "
+        "2 mm within the flange's tip",
+        *(root.x, tip.x),
+    )
     width = state_size(sheet, "carriage.stiffener_width", "b", title, width, *made)
     force, title = wheel / 2 + push, "Force on it"
     basis = "half of a wheel's, and the whole push of the coil (own choice)"

@@ -1,6 +1,6 @@
 """What the head frame and the cage do to the columns, and those to the building."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import gt
 from typing import NamedTuple
 
@@ -9,9 +9,9 @@ import numpy as np
 from paramcad import units
 from paramcad.components.rope.duty import ACROSS, ALONG
 from paramcad.machines.lift.analysis import GUIDES, CageForces
-from paramcad.machines.lift.checks.end_stops import end_stop_rule
-from paramcad.machines.lift.checks.lines import placed
+from paramcad.machines.lift.checks.lines import SIX, list_states, placed
 from paramcad.machines.lift.checks.tie_loads import TieForces
+from paramcad.machines.lift.loads import as_tower
 from paramcad.machines.lift.restraint import HeldFrame
 from paramcad.mechanics.frame import Solution
 from paramcad.mechanics.load_cases import DEAD, Action, Load, state_load
@@ -24,6 +24,13 @@ from paramcad.worksheet.term import G
 MASS = "tower.mass"
 SUPPORTS = ("support A of the head frame", "support B of the head frame")
 BENT = (*SUPPORTS, *(f"the tie under {each}" for each in SUPPORTS))
+ON_SPRINGS = (
+    "The top tie lies c_o under a column's top, so the forces there add to the moments at it. "
+    "Here the head frame stands on the springs of “Columns: their hold on the head frame”. So "
+    "these forces differ from those under “Loads on the building”, where it stands on hinges and a "
+    "rare case acts in full. The guide wheels' are those of “Cage: guide wheels”. Case T "
+    "adds the peaks that follow, each from its own case, and FT adds their ranges."
+)
 
 
 class Top(NamedTuple):
@@ -42,8 +49,8 @@ class ColumnLoads:
     """The worst of each, on either column. But for stability, they are taken to act together."""
 
     force: Load  # on its top
-    moment: Load  # on its top, about the weak axis
-    strong: Load  # about the strong one, there or at the top tie
+    moment: Load  # about the weak axis, on its top or at the top tie
+    strong: Load  # the same about the strong one
     side: Load  # on its top, towards the wall
     along: Load  # on its top, along the wall
     thrust: Load  # at its foot
@@ -59,6 +66,21 @@ def state_loads(
     sheet: Sheet, head: HeldFrame, forces: CageForces, stopped: Load, service: Service
 ) -> ColumnLoads:
     tops, wheels, solved = head.supports(), forces.guides(), head.solution
+    at_ties = tops.about(Z * -head.restraint.overhang).values
+    tilting, turning = (np.array([tops.values[axis], at_ties[axis]]) for axis in (3, 4))
+    together = np.array([tops.values[2], abs(turning).max(axis=0), abs(tilting).max(axis=0)])
+    worst, calm = _tops(solved, together), _tops(solved, together, without=(ALONG, ACROSS))
+    if sheet.record:
+        sheet.remark(ON_SPRINGS)
+        list_states(
+            sheet,
+            "What the columns put on the head frame",
+            solved,
+            np.concatenate([tops.values[:5], at_ties[3:5]]),
+            ("support A", "support B"),
+            heads=(*SIX[:5], "Mx at the tie, kN*m", "My at the tie, kN*m"),
+            also={top.case for top in worst + calm},
+        )
     basis = "the head frame, on its columns, in service"
     for key, symbol, title, load, unit in (
         ("head_force", "N_h", "Load on the heavier column", tops.force(Z), "kN"),
@@ -67,43 +89,35 @@ def state_loads(
         sheet.state(f"tower.{key}", symbol, title, load.working, unit=unit, basis=basis)
 
     def on_top(key: str, symbol: str, title: str, values: Array, unit: str = "kN") -> Load:
-        load = placed(solved, values, SUPPORTS)
+        load = placed(solved, values.reshape(-1, values.shape[-1]), BENT)
         load.range *= load.range > 1e-9 * load.peak  # the solver's rounding
-        return state_load(sheet, f"tower.{key}", symbol, title, load, unit=unit)
+        return as_tower(state_load(sheet, f"tower.{key}", symbol, title, load, unit=unit))
 
     def of_wheel(key: str, symbol: str, title: str, values: Array) -> Load:
         load = placed(wheels.states, values, GUIDES)
-        return state_load(sheet, f"tower.{key}", symbol, title, load, unit="kN")
+        return as_tower(state_load(sheet, f"tower.{key}", symbol, title, load, unit="kN"))
 
-    along, side, down, tilting = tops.values[:4]
+    along, side, down = tops.values[:3]
     force = on_top("head_peak", "N_p", "Peak load on its top", down)
     own = sheet.self_weight(MASS, "m_T", "Mass of both columns, with rails and ties", 0.0)
     own = sheet.let("tower.weight", "G_T", "Weight of one", own * G / 2, unit="kN")
     thrust = force + service.loading.envelope(dead=own)
-    title, basis = "Peak force at the foot", "each in its own worst case"
+    title, basis = "Peak force at the foot", "with the greatest factor on own weight of any case"
     thrust.peak = sheet.let("tower.force", "N", title, thrust.peak, unit="kN", basis=basis)
 
-    turning = np.array([tops.values[4], tops.about(Z * -head.restraint.overhang).values[4]])
-    title = "About Y, there or at the top tie"
-    strong = placed(solved, turning.reshape(len(BENT), -1), BENT)
-    together = np.array([down, abs(turning).max(axis=0), tilting])
+    stopped = replace(stopped, peak=sheet.recall("cage.end_stop_force", stopped.peak))
+    title = "Peak moment about X, there or at the top tie"
     return ColumnLoads(
         own=own,
-        tops=_tops(solved, together),
-        calm=_tops(solved, together, without=(ALONG, ACROSS)),
+        tops=worst,
+        calm=calm,
         stopped=state_load(
-            sheet,
-            "tower.end_stop_force",
-            "F_E",
-            "Force on an end stop",
-            stopped,
-            unit="kN",
-            basis=end_stop_rule(sheet, forces.weights),
+            sheet, "tower.end_stop_force", "F_E", "Force on an end stop", stopped, unit="kN"
         ),
         force=force,
-        moment=on_top("head_moment_peak", "M_p", "Peak moment there, about X", tilting, "kN*m"),
-        strong=state_load(sheet, "tower.head_strong", "M_y", title, strong, unit="kN*m"),
-        side=on_top("head_side", "H_y", "Force there, towards the wall", side),
+        moment=on_top("head_moment_peak", "M_p", title, tilting, "kN*m"),
+        strong=on_top("head_strong", "M_y", "The same about Y", turning, "kN*m"),
+        side=on_top("head_side", "H_y", "Force on its top, towards the wall", side),
         along=on_top("head_along", "H_x", "Force there, along the wall", along),
         thrust=thrust,
         wheel=of_wheel("wheel", "F_r", "Guide wheel, along the flange (Y)", wheels.values[1]),
@@ -134,7 +148,7 @@ def state_top(sheet: Sheet, key: str, mark: str, top: Top) -> Top:
 
     return top._replace(
         force=state("force", "N", "Load on its top, in the worst case for this", top.force, "kN"),
-        strong=state("strong", "M_y", "Its moment about Y then", top.strong, "kN*m"),
+        strong=state("strong", "M_y", "Its greater moment about Y then", top.strong, "kN*m"),
         moment=state("moment", "M", "And about X", top.moment, "kN*m"),
         dead=state("dead", "k", "The factor on own weight then", top.dead, ""),
     )

@@ -19,13 +19,17 @@ SPREADING = 3.25  # of a beam on a web as its elastic bed, as for a crane's rail
 STOCKY = 20.0  # a tube's width over its wall, up to which its flange is not prised
 ON_LOWER = 1.2  # the lower tube bends away under the plate, as solid finite elements find
 WEBS = (
-    "P/4 + M₁/(2 · {}) + M₂/(2 · {}) over the webs' spacings, of the seat's force and its moments "
-    "about the upper tube and the lower"
+    "P/4 + M₁/(2 · {}) + M₂/(2 · {}) at the worst of the four places where webs cross. Those are "
+    "the upper and the lower tube's width less one wall; P is the seat's Fz, and M₁ and M₂ are its "
+    "moments about those tubes"
 )
-SPREAD_RULE = f"{SPREADING} ∛(I / {{}}) as under a crane rail, from memory; I = {{}} · ({{}})³/12"
-UNEVEN_RULE = f". Its bearers hang on the inner web, which so gets more than F/l ({FITTED})"
-SLENDER_RULE = f". Its thin flange is prised, so it gets b/({STOCKY:g} t) times F/l ({FITTED})"
-LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l ({FITTED})"
+SPREAD_RULE = (
+    f"{SPREADING} ∛(I/t) as under a crane rail, from memory, with the tube's wall t = {{}}. The "
+    "seat has I = {} · ({})³/12, of half the tube's width and its own thickness"
+)
+UNEVEN_RULE = f". Its bearers hang on the inner web, which so gets {{:g}} times F/l_s ({FITTED})"
+SLENDER_RULE = f". Its thin flange is prised, so it gets b/({STOCKY:g} t) times F/l_s ({FITTED})"
+LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l_s ({FITTED})"
 
 
 def crossing_of(sheet: Sheet, upper: HollowSection, lower: HollowSection) -> Crossing:
@@ -70,12 +74,12 @@ def weld_crossing(
     spread = state_size(
         sheet,
         f"{key}_spread",
-        "l",
+        "l_s",
         "Length that it spreads over",
         SPREADING * (inertia / tube.wall) ** (1 / 3),
         SPREAD_RULE
         + LOWER_RULE * (not upper)
-        + UNEVEN_RULE * (uneven != 1)
+        + (UNEVEN_RULE.format(uneven) if uneven != 1 else "")
         + SLENDER_RULE * (upper and slender > uneven),
         *(tube.wall, tube.width / 2, crossing.plate),
     )
@@ -86,7 +90,7 @@ def weld_crossing(
         held=held.seen_from(face),
         stress=stress,
         racked=racked,
-        local=scaled(force, factor / spread, lambda size: f"{factor:g} · {size} / l", "kN"),
+        local=scaled(force, factor / spread, lambda size: f"{factor:g} · {size} / l_s", "kN"),
     )
     return size_pad_weld(
         sheet, key, title, tube, pads=[pad], thickness=crossing.plate, service=service

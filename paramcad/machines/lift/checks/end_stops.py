@@ -1,13 +1,18 @@
 """The upper end of the travel: the way that the cage needs to stop, and the stops beyond it."""
 
+import math
+from dataclasses import replace
+
 from paramcad import units
 from paramcad.catalog.sections import ISection
 from paramcad.components.winch.checks.lifting import Lifting
+from paramcad.components.winch.checks.whole import Winch
+from paramcad.components.winch.geometry.falls import Upper, hanging
 from paramcad.machines.lift.checks.buffer import OVERSPEED
-from paramcad.machines.lift.checks.lines import FITTED, filled, state_size
+from paramcad.machines.lift.checks.lines import COLUMNS, FITTED, state_drawn, state_size
 from paramcad.machines.lift.geometry.cage import LEDGE, Cage
 from paramcad.machines.lift.geometry.tower import RUN_BY, SWITCH_TRAVEL, EndStop
-from paramcad.machines.lift.loads import Weights
+from paramcad.machines.lift.loads import stall_factor
 from paramcad.mechanics.load_cases import Load, combined
 from paramcad.mechanics.members import SPREAD, Service
 from paramcad.mechanics.series import plates, round_up
@@ -25,6 +30,10 @@ AT_END = Factor(
     "Force at the seam's lower end, over an elastic line's",
     2.5,
     FITTED,
+)
+CREEP = (
+    "should the final switch fail, the limiter then still keeps the ropes' pull to φ_M, which the "
+    "end stops are sized for. It is a limit of use"
 )
 
 
@@ -60,12 +69,30 @@ def size_run_by(sheet: Sheet, lifting: Lifting) -> float:
     return state_size(sheet, "tower.run_by", "s_r", title, run_by, *made)
 
 
-def end_stop_rule(sheet: Sheet, weights: Weights) -> str:
-    """How the force on one comes about."""
-    words = (
-        "the case's factor on half of: the limiter's pull of {pull}, less the empty cage's {own}"
+def creep_speed(sheet: Sheet, winch: Winch, run_by: float) -> float:
+    """At the end stops the falls are short, so the limiter keeps to its force only at this."""
+    sheet.chapter("Creep speed at the top")
+    falls, control = winch.falls, winch.lifting.drive.control
+    upper, depth = Upper.of(winch.frame), winch.headroom - float(run_by)
+    lengths = [1 / k for *_, k in hanging(falls, upper, leaving=falls.leaving, depth=depth).falls]
+    wraps, rule = (
+        (len(lengths) - 1) * math.pi * falls.diameter / 2,
+        " + ".join(["{}"] * len(lengths)),
     )
-    return filled(sheet, words, pull=2 * weights.on_end_stop + weights.cage, own=weights.cage)
+    rule += ", and {} round half of each sheave between them, over the number of those falls"
+    title, mean = "Rope in each fall, at the end stops", (sum(lengths) + wraps) / len(lengths)
+    mean = state_size(sheet, "tower.top_falls", "l_f", title, mean, rule, *lengths, wraps)
+    title = "Their stiffness, over that which the limiter is set for"
+    stiffer = sheet.let("tower.top_stiffness", "k", title, winch.lifting.lift / mean, unit="")
+    limiter = replace(
+        control.limiter,
+        limit=sheet.recall("loads.stall", stall_factor(winch.lifting.loading)),
+        rising=stiffer * control.limiter.rising,
+        stored=stiffer * control.limiter.stored,
+    )
+    formula, title = smallest(limiter.speed, control.take_up), "Greatest creep speed"
+    speed = sheet.let("tower.creep_speed", "v_E", title, formula, unit="m/min", basis=CREEP)
+    return float(speed)
 
 
 def size_end_stop(
@@ -84,18 +111,20 @@ def size_end_stop(
         def length(name: str, symbol: str, title: str, size: float, *made: str | float) -> float:
             return state_size(sheet, f"tower.end_stop_{name}", symbol, title, size, *made)
 
-        height = length("height", "h", "Its height on the flange", stop.height)
-        made = "{} to the upright, and half of its wall", cage.guides.reach
-        lever = length("lever", "a", "From the flange to its load", stop.lever, *made)
+        height = state_drawn(
+            sheet, "tower.end_stop_height", "h", "Its height", stop.height, COLUMNS
+        )
+        title = "From the flange to its load, in the middle of the upright's wall"
+        lever = state_drawn(sheet, "tower.end_stop_lever", "a", title, stop.lever, COLUMNS)
         title, rule = "Length that meets the cage", "the upright's wall of {}, and {} to each side"
         touching = length("contact", "c", title, stop.contact, rule, wall, LEDGE)
         pressure = force.peak / (touching * plate)
         check(sheet, "pressure", "End stop, on the cage", pressure, plate)
-        made = "its upper edge rises from c at the tip to h over {}", stop.reach
+        made = "c + (h − c) c / {}: its upper edge rises over that reach", stop.reach
         neck = length("neck", "h_c", "Its height where that length ends", stop.neck, *made)
         stress = von_mises(pressure, force.peak / (neck * plate))
         check(sheet, "rib", "End stop, that pressure with the shear beside it", stress, plate)
-        web = length("web", "t_w", "The column's web", column.web)
+        web = sheet.figure("tower.end_stop_web", "t_w", "The column's web", column, column="web")
         shear = force.peak / (height * smallest(web, plate))
         stress = von_mises(6 * lever / height * shear, shear)
         title = "End stop, and the web behind it, in bending and shear"
@@ -111,6 +140,7 @@ def size_end_stop(
             unit="cm**2",
         )
         check(sheet, "wall", "The upright under an end stop", force.peak / area, wall)
+        sheet.remark("Its two seams are elastic lines, with the modulus h²/3. Each is t/2 deep.")
         line = combined(lambda each: pair_line_force(height, each, moment=each * lever), force)
         return stop, size_groove(
             sheet,

@@ -7,8 +7,16 @@ from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import AirCylinder
 from paramcad.catalog.materials import Material
 from paramcad.components.axle.checks import check_hole
-from paramcad.machines.lift.analysis import on_wheel, tipped, worst_for_lock
-from paramcad.machines.lift.checks.lines import filled, state_size
+from paramcad.machines.lift.analysis import lock_load, side_moment, stop_push, worst_for_lock
+from paramcad.machines.lift.checks.lines import (
+    FRAME,
+    LOCKS,
+    SIDEWAYS,
+    STOPS,
+    recalled,
+    state_drawn,
+    state_size,
+)
 from paramcad.machines.lift.geometry.cage import (
     BESIDE_TREAD,
     LANDING_GAP,
@@ -20,7 +28,7 @@ from paramcad.machines.lift.geometry.cage import (
 from paramcad.machines.lift.geometry.carriage import Wheelset
 from paramcad.machines.lift.geometry.latch import Latch
 from paramcad.machines.lift.loads import Weights
-from paramcad.mechanics.load_cases import Load, rare, state_load
+from paramcad.mechanics.load_cases import Load, Loading, rare, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import (
@@ -79,16 +87,15 @@ def _check_pin(
     """With its plates' holes. Gives the force on the front plate. `flats` reach up to that."""
     diameter, plate = sheet.recall(key, latch.diameter), sheet.recall(f"{key}_plate", latch.plate)
     title = "From the front plate's middle to the load"
-    made = "half of the plate, and {} to the middle of what it bears on"
-    arm = state_size(sheet, f"{key}_arm", "a_p", title, latch.overhang, made, latch.lever)
-    span = sheet.state(f"{key}_span", "l", "Between the plates' middles", latch.span, unit="mm")
+    chapter = LOCKS if flats else STOPS
+    arm = state_drawn(sheet, f"{key}_arm", "a_p", title, latch.overhang, chapter)
+    title = "Between the plates' middles"
+    span = state_drawn(sheet, f"{key}_span", "l", title, latch.span, chapter)
     share = arm / round_modulus(diameter)
     if flats:
-        title, made = (
-            "Modulus at its flats",
-            "d⁴ (4 θ − sin 4θ)/(64 s), with sin θ = s/d and s = {}",
-        )
-        sizes = flats_modulus(latch), made, lock_flats(latch)[0]
+        state_drawn(sheet, f"{key}_flats", "s", "Across its flats", lock_flats(latch)[0], chapter)
+        title, made = "Modulus there", "d⁴ (4 θ − sin 4θ)/(64 s), with θ = arcsin(s/d) in radians"
+        sizes = flats_modulus(latch), made
         modulus = state_size(sheet, f"{key}_modulus", "W_f", title, *sizes, unit="cm**3")
         share = largest(share, (arm - plate / 2) / modulus)
     bending, steel = load * share, latch.material
@@ -114,38 +121,47 @@ def _check_pin(
     return front
 
 
-def lock_rule(sheet: Sheet, cage: Cage, weights: Weights) -> str:
-    """How `lock_load` comes about."""
+def _lock_load(sheet: Sheet, cage: Cage, weights: Weights, loading: Loading) -> Load:
+    """`lock_load`, step by step."""
     if not sheet.record:
-        return ""
-    axles = worst_for_lock(cage).axles
-    words = (
-        "the case's factor on a quarter of the cage's {own}, and on (1/2 + y / {}) of each wheel's "
-        "{wheel}, at y = " + " and ".join("{}" for _ in axles) + " from the middle. A wheel bears "
-        "(Q + G_W)/4 + Q e_c/(2 · {}). For the peak, each counts with {tipped} more: the side "
-        "forces' M_s + k_s (Q + G_W) · {} down to the locks, over twice that gauge"
-    )
-    level = cage.lock_place.origin.z
-    lengths = cage.lock_span, *axles, cage.carriage.gauge, -level
-    forces = {"wheel": on_wheel(cage, weights, 1), "tipped": tipped(cage, weights, level)}
-    return filled(sheet, words, *lengths, own=weights.cage, **forces)
+        return lock_load(cage, weights, loading)
+    carriage, named, level = cage.carriage, recalled(sheet, weights), cage.lock_place.origin.z
+    loaded = named.coil + named.carriage
+    gauge = state_drawn(sheet, "cage.gauge", "s_r", "Between the rails", carriage.gauge, FRAME)
+    wheel = loaded / 4 + named.coil * carriage.coil.offset / (2 * gauge)
+    title = "Load of a wheel on the more loaded rail"
+    wheel = sheet.let("cage.on_rail", "F_R", title, wheel, unit="kN")
+    drop = state_drawn(sheet, "cage.lock_drop", "z_L", "From the rails to the locks", -level, LOCKS)
+    moment = sheet.recall("carriage.tipping", side_moment(carriage, weights, 0))
+    tipped = (moment + SIDEWAYS.on(sheet) * loaded * drop) / (2 * gauge)
+    title, basis = "What the side forces add to it", "their moment about the locks, on two axles"
+    tipped = sheet.let("cage.lock_tipped", "F_T", title, tipped, unit="kN", basis=basis)
+    title = "Between the locks' seats"
+    span = state_drawn(sheet, "cage.lock_spacing", "l_L", title, cage.lock_span, LOCKS)
+    share: float = 0
+    for n, y in enumerate(worst_for_lock(cage).axles, start=1):
+        title, away = f"From the lock to wheel {n}", cage.lock_span / 2 - y
+        share += 1 - state_drawn(sheet, f"cage.lock_wheel_{n}", f"y_{n}", title, away, LOCKS) / span
+    title, basis = "Wheel loads on that lock", "by the lever rule"
+    share = sheet.let("cage.lock_share", "n", title, share, unit="", basis=basis)
+    load = loading.envelope(rolling=share * wheel, skew=share * tipped, locks=named.cage / 4)
+    return state_load(sheet, "cage.lock_force", "F_L", "Force on a lock", load, unit="kN")
 
 
 def size_locks(
-    sheet: Sheet, cage: Cage, load: Load, basis: str, service: Service
+    sheet: Sheet, cage: Cage, solved: Cage, weights: Weights, service: Service
 ) -> tuple[Latch, tuple[Bead, Bead]]:
-    """With the welds of the front plate and of the rear one. `load` is the greatest on a lock."""
-    sheet.chapter("Cage: locks", "use a thicker pin or plate, or leave them open")
+    """With the welds of the front plate and of the rear one. The `solved` cage gives the load."""
+    sheet.chapter(LOCKS, "use a thicker pin or plate, or leave them open")
     sheet.remark(
         "At a landing, a pin comes out of each end of each rail beam, and the cage is set down on "
         "the four. It neither sinks nor tips while the carriage rolls. The side force acts across "
         "a lock's load and adds less than 1 % to it. The landing's seat is taken to be of the "
-        "steel and thickness of a lock's plate. The rear plate bears at most a third of F, on "
-        "half as much seam, so the front plate's force per length covers it."
+        "steel and thickness of a lock's plate. The rear plate bears F a_p/(a_p + l), which is at "
+        "most a third of the front plate's F, on half as much seam. So the front plate's force per "
+        "length covers it. A pin is bent most in its front plate, or at the flats before that."
     )
-    load = state_load(
-        sheet, "cage.lock_force", "F_L", "Force on a lock", load, unit="kN", basis=basis
-    )
+    load = _lock_load(sheet, solved, weights, service.loading)
     beam, key, title = cage.rail_beam, "cage.lock", "Landings, two in a trip"
     cycles = sheet.let("cage.lock_cycles", "N_L", title, LANDINGS * service.cycles, unit="")
     title, made = "Flat of each of the rail beam's two webs", "its height, less two corners of {}"
@@ -159,8 +175,9 @@ def size_locks(
         lock = lock_of(sheet, diameter, plate)
         front = _check_pin(sheet, key, "Lock", lock, load, flats=True)
         flat, seated = lock_flats(lock)[1], lock.stroke - LANDING_GAP
-        title, made = "Area on the landing", ("a flat {} wide, over {} of its length", flat, seated)
-        area = state_size(sheet, "cage.lock_seat", "A", title, flat * seated, *made, unit="cm**2")
+        flat = state_drawn(sheet, "cage.lock_flat", "w", "Width of a flat", flat, LOCKS)
+        seated = state_drawn(sheet, "cage.lock_seated", "c", "Length on the landing", seated, LOCKS)
+        area = sheet.let("cage.lock_seat", "A", "Area there", flat * seated, unit="cm**2")
         check_yield(
             sheet,
             "cage.lock_seat_pressure",
@@ -234,24 +251,18 @@ def _sizes(
 
 
 def size_stops(
-    sheet: Sheet, cage: Cage, push: Load, service: Service
+    sheet: Sheet, cage: Cage, weights: Weights, service: Service
 ) -> tuple[Latch, tuple[Bead, Bead]]:
-    """With the welds of its plates and of its ear. `push` is that of one wheel on its stop."""
-    sheet.chapter("Cage: the carriage's stops", "use a thicker pin or plate, or leave them open")
+    """With the welds of its plates and of its ear."""
+    sheet.chapter(STOPS, "use a thicker pin or plate, or leave them open")
     sheet.remark(
         "Before the cage moves, a pin is thrown across the rail outside each wheel. A wheel meets "
         "it below its axle, and so presses it down as well. That takes as much off the wheel's "
         "rail, and the cage's frame is solved without both."
     )
-    push = state_load(
-        sheet,
-        "cage.stop_force",
-        "F_S",
-        "Push of a wheel on one",
-        push,
-        unit="kN",
-        basis="k_s (Q + G_W), on two wheels",
-    )
+    push = service.loading.envelope(push=stop_push(recalled(sheet, weights), SIDEWAYS.on(sheet)))
+    title, basis = "Push of a wheel on one", "two wheels lead"
+    push = state_load(sheet, "cage.stop_force", "F_S", title, push, unit="kN", basis=basis)
     wheels, key = cage.carriage.wheels, "cage.stop"
 
     def step(sheet: Sheet, sizes: tuple[float, float]) -> tuple[Latch, tuple[Bead, Bead]]:
@@ -259,10 +270,11 @@ def size_stops(
         plate = sheet.given(f"{key}_plate", "t", sizes[1], "the least that passes")
         stop = stop_of(sheet, wheels, diameter, plate)
         fitted = replace(cage, stop=stop)
-        level, title = fitted.stop_place.origin.z, "Slope from a wheel's middle to the pin"
-        made = "sin β = (D_w − 2 · {})/(D_w + d), with the pin so high above the rail", level
+        level = fitted.stop_place.origin.z
+        state_drawn(sheet, "cage.stop_level", "z_p", "Its pin above the rail", level, STOPS)
+        title, made = "Slope from a wheel's middle to the pin", "sin β = (D_w − 2 z_p)/(D_w + d)"
         slope = state_size(
-            sheet, "cage.stop_slope", "beta", title, fitted.stop_slope, *made, unit="deg"
+            sheet, "cage.stop_slope", "beta", title, fitted.stop_slope, made, unit="deg"
         )
         title = "Force on the pin"
         pressing = sheet.let("cage.stop_pressing", "F_n", title, push.peak / cos(slope), unit="kN")
@@ -270,8 +282,8 @@ def size_stops(
         down = pressing * sin(slope)
         down = sheet.let("cage.stop_down", "F_v", "Downward part of F_n", down, unit="kN")
         height, length = level - cage.sole_top, 2 * stop.eye
-        height = sheet.state("cage.stop_height", "h", "Its pin above the sole", height, unit="mm")
-        length = sheet.state("cage.stop_seam", "l_w", "Length of a plate", length, unit="mm")
+        height = state_drawn(sheet, "cage.stop_height", "h", "And above its foot", height, STOPS)
+        length = state_drawn(sheet, "cage.stop_seam", "l_w", "Length of a plate", length, STOPS)
         x, y, _ = fitted.stop_place.origin
         needed = {"from the middle to its pin": y, "half its plate": stop.eye, "room": LEDGE}
         title, there = "A stop lies within the rails' length", {"half a rail": cage.half_length}
@@ -279,9 +291,13 @@ def size_stops(
         needed = {"from the middle to its face": x, "the stop, drawn": stop.depth, "room": LEDGE}
         title, there = "A drawn stop clears the ties", {"to a column's flange": cage.track}
         sheet.clearance("cage.stop_clear", title, needed, there)
-        ear = sheet.state("cage.ear_width", "b", "Width of its ear", fitted.ear, unit="mm")
+        ear = state_drawn(sheet, "cage.ear_width", "b", "Width of its ear", fitted.ear, STOPS)
         title = "The ear's overlap on the rail's foot"
-        overlap = sheet.state("cage.ear_overlap", "c", title, fitted.ear_overlap, unit="mm")
+        overlap = state_drawn(sheet, "cage.ear_overlap", "c", title, fitted.ear_overlap, STOPS)
+        sheet.remark(
+            "The ear is as thick as the plates. F_S bends it in its plane, with the modulus "
+            "t b²/6, and twists it, with b t²/3. F_v bends it across that, with b t²/6."
+        )
         arm = sheet.recall("cage.stop_arm", stop.overhang)
         bending, twisting = 6 * arm / (plate * ear**2), 3 * height / (ear * plate**2)
         check_yield(
@@ -298,8 +314,9 @@ def size_stops(
         couple = push.peak * sqrt(height**2 + (arm + overlap) ** 2) + down * arm
         on_ear = rare(couple / (ear * overlap) + push.peak / ear, push.case)
         sheet.remark(
-            "A plate's two seams are elastic lines. The ear's two short seams take the moments "
-            "about its inner edge as a couple, and the long one takes the force."
+            "A plate's two seams are elastic lines, with the modulus l_w²/3 together. The ear's "
+            "two seams of length c lie b apart, and take the moments about its inner edge as a "
+            "couple. The one of length b takes the force."
         )
         along, across = front.peak * cos(slope), front.peak * sin(slope)
         standing = rare(pair_line_force(length, along, across, along * height), push.case)

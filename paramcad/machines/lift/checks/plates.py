@@ -18,8 +18,8 @@ from paramcad.worksheet import Sheet
 def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
     """A rail's foot carries its head to the beam's webs. Both axles pass over it in a trip."""
     span, rail = cage.rail_beam.width - cage.rail_beam.wall, cage.carriage.wheels.rail
-    title, made = "Between the rail beam's webs", "its width, less one wall"
-    span = state_size(sheet, "cage.sole_span", "l", title, span, made)
+    title, made = "Between the rail beam's webs", "its width of {}, less one wall"
+    span = state_size(sheet, "cage.sole_span", "l", title, span, made, cage.rail_beam.width)
     width, title = float(span) + 2 * cage.rail_height, "Length of foot that a wheel bends"
     made = "l, and twice the {} of the rail's head (own choice)"
     width = state_size(sheet, "cage.sole_width", "b", title, width, made, cage.rail_height)
@@ -27,7 +27,12 @@ def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
     cycles = sheet.let("cage.sole_cycles", "N_s", title, 2 * service.cycles, unit="")
     moment = wheel * (span / 4 - sheet.recall("cage.rail", rail) / 8)
 
+    sheet.remark("A wheel's load is spread over the head's width, in the middle of that span.")
+
     def step(sheet: Sheet, sole: float) -> float:
+        stock = _rail_stock(cage, float(sole))
+        title, made = "Stock that sets its strength", "that t and the head's {} are milled from"
+        state_size(sheet, "cage.sole_stock", "t_0", title, stock, made, cage.rail_height)
         stress, title = (
             moment * (6 / (width * sole**2)),
             "Foot of a rail, a simple span under its head",
@@ -38,7 +43,7 @@ def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
             title,
             stress,
             material=service.material,
-            thickness=_rail_stock(cage, float(sole)),
+            thickness=stock,
             cycles=cycles,
         )
         return float(sole)
@@ -72,11 +77,15 @@ def size_striker(sheet: Sheet, upright: HollowSection, buffers: Buffers, service
         "k",
         "Moment per length in its plate, over the force",
         max(spanning, jutting),
-        both + "((1 + ν) ln(2 l/(π r)) + 1)/(4π) with ν = 0.3, of a long plate that spans l = {} "
-        "under a round patch of r = {}; and c²/(2 · {} · {}), of the buffer's overhang c = {}",
+        both + "((1 + ν) ln(2 l/(π r)) + 1)/(4π) with ν = 0.3, of a long plate that spans the "
+        "upright's l = {} under a round patch of r = {}, which is the buffer or as much as fits; "
+        "and c²/(2 D h), where the buffer is D = {} across and the upright h = {} long, and the "
+        "one overhangs the other by c = {}",
         *(upright.width, min(diameter, upright.width) / 2, diameter, upright.height, overhang),
         unit="",
     )
+
+    sheet.remark("That plate takes the buffer's whole force, without the relief of a rare case.")
 
     def step(sheet: Sheet, plate: float) -> float:
         stress, title = 6 * share * buffers.force / plate**2, "Plate over a buffer"

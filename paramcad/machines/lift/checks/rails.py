@@ -6,7 +6,7 @@ from dataclasses import replace
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
 from paramcad.machines.lift.checks.lines import FITTED, state_size
-from paramcad.machines.lift.geometry.cage import Guides
+from paramcad.machines.lift.geometry.cage import GUIDE_PLAY, Guides
 from paramcad.machines.lift.geometry.tower import RAIL_LEDGE, railed_inertia
 from paramcad.mechanics.load_cases import Load, combined, greatest
 from paramcad.mechanics.members import Service
@@ -54,14 +54,20 @@ def size_rail_weld(
     deepest, rule = throats(thinner)[-1], "its width of {}, less the deepest bevel it may get, {}"
     title = "Between a rail's seams"
     apart = state("rail_seams", "b_r", title, width - deepest, rule, width, deepest)
-    title, rule = "From the flange to a wheel's middle", "half of the wheel's {}, and its play"
-    height = state("wheel_height", "h_w", title, guides.height, rule, guides.wheel.width)
-    title, rule = "Length of rail that a wheel's force spreads over", "2 ({} + {}), own choice"
+    title, rule = "From the flange to a wheel's middle", "half of the wheel's {}, and {} of play"
+    height = state(
+        "wheel_height", "h_w", title, guides.height, rule, guides.wheel.width, GUIDE_PLAY
+    )
+    title, rule = (
+        "Length of rail that a wheel's force spreads over",
+        "twice its {} + {}, own choice",
+    )
     spread = state("rail_spread", "l_r", title, 2 * (width + depth), rule, width, depth)
     area = state("rail_area", "A_g", "Section of a rail", width * depth, "{} · {}", width, depth)
     flow = railed_inertia(column, guides) / (width * depth * guides.rail_y)
     title = "Shear force over the shear flow under a rail"
-    flow = state("rail_flow", "l_s", title, flow, "I_r/(A_g y), with I_r and y as for W_r")
+    rule = "I_r/(A_g y), with I_r = W_r · {}/2 and y = {}"
+    flow = state("rail_flow", "l_s", title, flow, rule, column.width, guides.rail_y)
     sheet.remark(
         "Each of a rail's two seams takes half of a wheel's force, its moment as a couple, and "
         "half of the shear flow; or, at the rail's end, half of what it draws from the flange."
@@ -85,8 +91,8 @@ def size_rail_weld(
 
     flange = (float(spread) + 2 * guides.rail_y) * column.flange**2 / 6
     title = "Modulus of the strip of flange that a rail tilts"
-    rule = "(l_r + 2 y) t_f²/6, with t_f = {}"
-    flange = state("flange_strip", "W_f", title, flange, rule, column.flange)
+    rule = "(l_r + 2 y) t_f²/6, with the rail's y = {} and the flange's t_f = {}"
+    flange = state("flange_strip", "W_f", title, flange, rule, guides.rail_y, column.flange)
     length = _tilted_web(column, steel)
     web = state(
         "web_strip",
@@ -94,6 +100,7 @@ def size_rail_weld(
         "The same of the web",
         length * column.web**2 / 6,
         "l t_w²/6. The flange spreads it in torsion, over l = 2 √(G b t_f³ h_i/(E t_w³)) = {}; "
+        f"G = {steel.shear_modulus:.0f} MPa, "
         "b = {}, t_w = {}, and h_i = {} between the flanges",
         *(length, column.width, column.web, column.height - 2 * column.flange),
     )

@@ -2,7 +2,7 @@
 
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
-from paramcad.machines.lift.checks.lines import state_size
+from paramcad.machines.lift.checks.lines import COLUMNS, state_drawn
 from paramcad.machines.lift.geometry.tower import Tower
 from paramcad.machines.lift.restraint import Restraint
 from paramcad.mechanics.strength import elastic_modulus
@@ -33,7 +33,7 @@ def state_restraint(sheet: Sheet, tower: Tower, steel: Material) -> Restraint:
     rigidity = modulus * sheet.recall("tower.column_inertia_y", tower.column.inertia_y)
     pitch = sheet.recall("tower.tie_spacing", tower.shaft.tie_spacing(tower.pitch))
     title = "From the cap beam to the top tie"
-    over = state_size(sheet, "tower.overhang", "c_o", title, tower.overhang)
+    over = state_drawn(sheet, "tower.overhang", "c_o", title, tower.overhang, COLUMNS)
 
     def let(name: str, symbol: str, title: str, formula: float, unit: str) -> float:
         return sheet.let(f"tower.{name}", symbol, title, formula, unit=unit)

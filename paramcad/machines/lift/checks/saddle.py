@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from paramcad.catalog.sections import ISection
-from paramcad.machines.lift.checks.lines import FITTED, state_size
+from paramcad.machines.lift.checks.lines import FITTED, SADDLE, state_drawn, state_size
 from paramcad.machines.lift.geometry.carriage import PLAY, SLOPE, Coil, Saddle
 from paramcad.machines.lift.loads import carried
 from paramcad.mechanics.details import toe_category
@@ -16,7 +16,7 @@ from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_groove
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
-from paramcad.worksheet.term import cos, sin
+from paramcad.worksheet.term import cos, sin, smallest, tan
 
 UNDER_COIL = Factor(
     "carriage.rib_peak", "K_c", "Hot spot under the coil's line, over the seams' mean", 4.5, FITTED
@@ -27,6 +27,16 @@ AT_NECK = Factor(
 HELD = Factor("carriage.rib_fixity", "k_e", "Share of full fixity at a rib's edges", 0.75, FITTED)
 RIB_PITCH = 350.0  # mm, at most
 END_RIB = "carriage.end_rib_fatigue"
+UNEVEN = "the pressure rises evenly along the coil, by 6 e/b_c at its end; this is half a pitch in"
+PRESSED = "each of the two plates is pressed square to its face, without friction"
+SHIFTED = (
+    "N_p s then bends the waist, and takes up the rest of its strength. The coil is taken to be no "
+    "lighter, and the cross beams not to help"
+)
+HOW = (
+    "A plate takes N_p spread over one pitch: its moment is N_p p/8, and its modulus b t_s²/6. The "
+    "level part of N_p pulls a rib apart at its waist. Each of a rib's two seams is t_r/2 deep."
+)
 
 
 def size_saddle(
@@ -35,21 +45,29 @@ def size_saddle(
     """With the weld of its ribs, the hot spot there, and a rib's load over the mean."""
     steel, ribs = service.material, max(3, math.ceil(coil.width / RIB_PITCH) + 1)
     pitch = coil.width / (ribs - 1)
-    title, made = "Pitch of the ribs, at most", "the coil's width, over the spaces between the ribs"
+    title, made = "Pitch of the ribs, at most", f"b_c over the spaces between {ribs} ribs"
     pitch = state_size(sheet, "carriage.rib_pitch", "p", title, pitch, made)
-    slope = sheet.state("carriage.saddle_slope", "alpha", "Slope of the plates", SLOPE, unit="deg")
+    title = "Slope of the plates"
+    slope = state_size(
+        sheet, "carriage.saddle_slope", "alpha", title, SLOPE, "own choice", unit="deg"
+    )
     title, made = "The coil off their middle", "e_c, and at least its play of {}"
     offset = state_size(sheet, "carriage.offset", "e", title, max(PLAY, coil.offset), made, PLAY)
     width, title = sheet.recall("coil.width", coil.width), "Load on the end pitch, over the mean"
-    formula, basis = 1 + 6 * offset * (width - pitch) / width**2, "it rises evenly along the coil"
+    formula, basis = 1 + 6 * offset * (width - pitch) / width**2, UNEVEN
     uneven = sheet.let("carriage.rib_uneven", "k_o", title, formula, unit="", basis=basis)
     formula = uneven * weight * pitch / (2 * cos(slope) * width)
     pressing = sheet.let(
-        "carriage.rib_force", "N", "Force of one plate on a rib", formula, unit="kN"
+        "carriage.rib_force", "N", "Force of one plate on a rib", formula, unit="kN", basis=PRESSED
     )
     force, breadth = carried(service.loading, pressing), round_up(max(80, coil.diameter / 8), 10)
     force = state_load(sheet, "carriage.rib_load", "N_p", "Its peak", force, unit="kN")
-    breadth = sheet.state("carriage.saddle_breadth", "b", "Breadth of a plate", breadth, unit="mm")
+    title, made = (
+        "Breadth of a plate, along its slope",
+        "D_c/8, at least 80 mm, rounded up to 10 mm",
+    )
+    breadth = state_size(sheet, "carriage.saddle_breadth", "b", title, breadth, made)
+    sheet.remark(HOW)
 
     def check(sheet: Sheet, key: str, title: str, stress: Load, thickness: float) -> float:
         check_welded_plate(
@@ -65,7 +83,7 @@ def size_saddle(
 
     plate = sheet.least("carriage.saddle", "t_s", plates(sheet, 6), plate_step)
     waist, title = round_up(max(30, coil.diameter / 30), 5), "Height of a rib under the coil"
-    waist = sheet.state("carriage.waist", "h", title, waist, unit="mm")
+    waist = state_drawn(sheet, "carriage.waist", "h", title, waist, SADDLE)
 
     def rib_step(sheet: Sheet, rib: float) -> tuple[Saddle, Bead, Load]:
         pulled = force * sin(slope) / (rib * waist)
@@ -98,6 +116,24 @@ def size_saddle(
     return *sheet.least("carriage.rib", "t_r", plates(sheet, 6), rib_step), uneven
 
 
+def least_coil(sheet: Sheet, saddle: Saddle) -> float:
+    """The diameter down to which the ribs pass. A smaller coil touches the plates lower down."""
+    if not sheet.record:
+        return saddle.coil.diameter
+    used = max(
+        sheet.record.checks[f"carriage.rib_{id}"].utilisation for id in ("static", "fatigue")
+    )
+    title, basis = "Utilisation of a rib, pulled apart", "the greater of its two checks"
+    used = sheet.state("carriage.rib_used", "u", title, float(used), unit="", basis=basis)
+    slope, waist = sheet.recall("carriage.saddle_slope", SLOPE), saddle.waist
+    shift = (1 / smallest(used, 1) - 1) * sheet.recall("carriage.waist", waist) * sin(slope) / 6
+    shift = smallest(shift, sheet.recall("carriage.saddle_breadth", saddle.breadth) / 4)
+    title = "How far down the plates a coil may touch"
+    shift = sheet.let("carriage.coil_shift", "s", title, shift, unit="mm", basis=SHIFTED)
+    least = sheet.recall("coil.outer_diameter", saddle.coil.diameter) - 2 * shift / tan(slope)
+    return float(sheet.let("carriage.least_coil", "D_min", "Least coil", least, unit="mm"))
+
+
 def check_end_rib(
     sheet: Sheet,
     saddle: Saddle,
@@ -117,21 +153,19 @@ def check_end_rib(
         figure("H", "Its height", "height"),
     )
     title, modulus = "Height of a rib, up to a plate's middle", elastic_modulus(sheet, steel)
-    height = sheet.state(
-        "carriage.rib_height", "h_r", title, sum(edge.z for edge in saddle.edges) / 2, unit="mm"
-    )
-    title, basis = "Range of a cross beam's load", f"half of Q + G_W, in {load.cycle}"
+    height = sum(edge.z for edge in saddle.edges) / 2
+    height = state_drawn(sheet, "carriage.rib_height", "h_r", title, height, SADDLE)
+    title, basis = "Range of a cross beam's load", f"in {load.cycle}"
     force = sheet.state(
-        "carriage.cross_range", "Delta_W", title, float(load.range), unit="kN", basis=basis
+        "carriage.cross_range", "Delta_W", title, load.range, unit="kN", basis=basis
     )
     formula = force * width * (3 * span - 2 * width) / (24 * modulus * inertia)
-    slope = sheet.let(
-        "carriage.rib_slope", "Delta_theta", "Its slope under an end rib", formula, unit=""
-    )
+    title, basis = "Its slope under an end rib", "of a simple span, at the end of its spread load"
+    slope = sheet.let("carriage.rib_slope", "Delta_theta", title, formula, unit="", basis=basis)
     formula = HELD.on(sheet) * 3 * modulus * slope * (depth / 2 + height) * rib / height**2
     title, basis = (
         "Bending of that rib",
-        "a strip fixed at both edges, of which one is moved sideways",
+        "3 E δ t_r/h_r² in a strip fixed at both edges, with one moved by δ = Δθ (H/2 + h_r)",
     )
     bending = sheet.let(
         "carriage.rib_bending", "Delta_sigma_b", title, formula, unit="MPa", basis=basis

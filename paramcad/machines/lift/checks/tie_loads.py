@@ -1,20 +1,23 @@
 """What a tie holds in its own plane, and how the column bends it out of that."""
 
-import math
 from dataclasses import dataclass
 from functools import partial
 
 from paramcad.catalog.materials import Material
-from paramcad.machines.lift.checks.lines import state_size
+from paramcad.machines.lift.checks.lines import TIES, state_drawn
 from paramcad.machines.lift.geometry.tie import Tie
 from paramcad.mechanics.load_cases import Load, combined, greatest, state_load
 from paramcad.mechanics.strength import elastic_modulus
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
+from paramcad.worksheet.term import log
 
 POISSON = Factor("tower.tie_poisson", "nu", "Poisson's ratio", 0.3, "a wide web bends as a plate")
 AT_COLUMN = "by the moments about the other pair"
-AT_WALL = "shared as by a rigid plate"
+AT_WALL = "shared as by a rigid plate: a third of each force, and its moment by the distances"
+ON_BOLT = "half of a pair's force, and the web's moment on two couples, each 2 z_b high"
+ON_ANCHOR = "the same, with three couples"
+ANCHORS = "their pairs lie at −s, s and s + b_s"
 TAPERED = "a tapered beam, built in at both ends, by its elastic centre; its neck would ease it"
 
 
@@ -50,15 +53,16 @@ def _state(
 
 def tie_forces(sheet: Sheet, tie: Tie, held: Held, steel: Material) -> TieForces:
     title = "From the column's middle to the web"
-    arm = state_size(sheet, "tower.tie_arm", "a", title, -tie.ends[0])
-    span = state_size(sheet, "tower.tie_bar", "l_s", "The web's length", tie.span)
-    width = state_size(sheet, "tower.tie_width", "b_0", "Its width at the column", tie.width)
-    spread = state_size(sheet, "tower.tie_spread", "b_s", "What it gains to the wall", tie.spread)
+    arm = state_drawn(sheet, "tower.tie_arm", "a", title, -tie.ends[0], TIES)
+    span = state_drawn(sheet, "tower.tie_bar", "l_s", "The web's length", tie.span, TIES)
+    width = state_drawn(sheet, "tower.tie_width", "b_0", "Its width at the column", tie.width, TIES)
+    spread = state_drawn(
+        sheet, "tower.tie_spread", "b_s", "What it gains to the wall", tie.spread, TIES
+    )
     bolts, anchors = _in_plane(sheet, tie, held, arm)
 
-    mean = tie.spread / math.log(1 + tie.spread / tie.width)
-    rule = "b_s / ln(1 + b_s/b_0)"
-    mean = state_size(sheet, "tower.tie_mean", "b_m", "Its mean width for bending", mean, rule)
+    mean = spread / log(1 + spread / width)
+    mean = sheet.let("tower.tie_mean", "b_m", "Its mean width for bending", mean, unit="mm")
     title, centre = "From the column's end to its elastic centre", span * (mean - width) / spread
     centre = sheet.let("tower.tie_centre", "y_0", title, centre, unit="mm")
     web = sheet.recall("tower.tie_web", tie.web)
@@ -81,8 +85,8 @@ def tie_forces(sheet: Sheet, tie: Tie, held: Held, steel: Material) -> TieForces
         upright=upright,
         near=near,
         far=far,
-        bolt=_state(sheet, "tie_pull", "F_b", "Pull on a bolt", bolt, "kN"),
-        anchor=_state(sheet, "anchor_pull", "F_an", "And on an anchor", anchor, "kN"),
+        bolt=_state(sheet, "tie_pull", "F_b", "Pull on a bolt", bolt, "kN", ON_BOLT),
+        anchor=_state(sheet, "anchor_pull", "F_an", "And on an anchor", anchor, "kN", ON_ANCHOR),
         on_column=held.drop.peak * spring * (arm + centre),
     )
 
@@ -91,7 +95,8 @@ def _in_plane(sheet: Sheet, tie: Tie, held: Held, arm: float) -> tuple[Load, Loa
     """On the worst pair of bolts at each end."""
     lever, length = sheet.recall("tower.tie_lever", tie.lever), tie.length
     length = sheet.recall("tower.tie_length", length)
-    gauge = state_size(sheet, "tower.tie_strut", "s", "From its middle to its bolts", tie.gauge)
+    title = "From the column's middle to the bolts"
+    gauge = state_drawn(sheet, "tower.tie_strut", "s", title, tie.gauge, TIES)
     bolts = (held.wheel * (lever + gauge) + held.along * arm) / (2 * gauge) + held.middle / 2
     title = "Range of the force on a pair of bolts"
     bolts.range = sheet.let(
@@ -101,7 +106,7 @@ def _in_plane(sheet: Sheet, tie: Tie, held: Held, arm: float) -> tuple[Load, Loa
 
     spread = sheet.recall("tower.tie_spread", tie.spread)
     middle, title = (gauge + spread) / 3, "From the column's middle to that of the anchors"
-    middle = sheet.let("tower.anchor_middle", "x_0", title, middle, unit="mm")
+    middle = sheet.let("tower.anchor_middle", "x_0", title, middle, unit="mm", basis=ANCHORS)
     squares = 2 * gauge**2 + (gauge + spread) ** 2 - 3 * middle**2
     title = "Sum of the squares of their three pairs' distances from it"
     squares = sheet.let("tower.anchor_squares", "S_x", title, squares, unit="cm**2")

@@ -6,7 +6,7 @@ from functools import partial
 
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.sections import ISection
-from paramcad.machines.lift.checks.lines import FITTED, state_size
+from paramcad.machines.lift.checks.lines import FITTED, TIES, state_drawn, state_size
 from paramcad.machines.lift.checks.tie_loads import Held, TieForces, tie_forces
 from paramcad.machines.lift.geometry.cage import Cage
 from paramcad.machines.lift.geometry.tie import Tie
@@ -27,10 +27,9 @@ from paramcad.mechanics.strength import (
 )
 from paramcad.mechanics.welds import HOT_SPOT, HOT_SPOT_CATEGORY, WITH_BENDING, size_weld
 from paramcad.model.welds import Bead
-from paramcad.units import GRAVITY
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
-from paramcad.worksheet.term import sqrt
+from paramcad.worksheet.term import G, sqrt
 
 WALL_GAPS = (100.0, 300.0, 600.0, 1000.0)  # mm; a longer tie follows the column more easily
 THINNEST, THICKEST = 8.0, 60.0  # mm, of the plates
@@ -46,7 +45,11 @@ TWIST = Factor("tower.tie_twist", "k_t", "What a slender web's twist adds", 0.08
 ON_PLATE = Factor("tower.tie_plate_factor", "K_p", "Hot spot at the web's corner", 1.9, FITTED)
 # A rib must stretch with the column over its own thickness, which loads its welds.
 DRAWN_IN = Factor("tower.rib_share", "k_r", "Share of the column's stress in a rib", 0.15, FITTED)
-RIB_SEAM = "the seams on the flanges bear the force along them, and the moment alone"
+RIB_SEAM = (
+    "the seams on one flange bear the force of a pair of bolts along them. The four on both "
+    "flanges bear the moment alone, with the modulus l_w²/6. The rib also stretches with the column"
+)
+OWN = "built in at both ends: a twelfth of its weight times l_s, on its narrow end"
 
 Sized = tuple[Tie, TieForces]
 
@@ -55,10 +58,11 @@ def size_ties(
     sheet: Sheet, cage: Cage, column: ISection, held: Held, stress: Load, service: Service
 ) -> tuple[Tie, Bead, TieForces]:
     """With the welds of the seat's rib. `stress` is the column's."""
-    sheet.chapter("Ties to the wall", "use a wider gap to the wall, or a deeper column")
+    sheet.chapter(TIES, "use a wider gap to the wall, or a deeper column")
     sheet.remark(
         "A tie is a flat web, which bends as the column shortens and turns. Wall, plates and seat "
-        "are taken as rigid, which gives it the most."
+        "are taken as rigid, which gives it the most. Four bolts hold it to its seat, and share "
+        "the shear. Each bolt bends its plate as a cantilever from the web."
     )
     lever = column.height / 2 + cage.guides.height
     made = "half of the column's {}, and h_w", column.height
@@ -87,7 +91,7 @@ def size_ties(
 
     def with_gap(sheet: Sheet, gap: float) -> tuple[Tie, Bead, TieForces]:
         length, title = cage.half_length + float(gap), "From a column to the wall"
-        sheet.state("tower.tie_length", "l", title, length, unit="mm")
+        state_drawn(sheet, "tower.tie_length", "l", title, length, TIES, "half a rail, and g")
         return sheet.least("tower.tie_web", "t_w", sizes, partial(with_web, length=length))
 
     return sheet.least("tower.wall_gap", "g", WALL_GAPS, with_gap)
@@ -100,12 +104,14 @@ def _with_bolt(
     tie = replace(tie, bolt=bolt)
     needed, there = {"a washer": bolt.washer, "room": 4}, {"between their middles": 2 * tie.gauge}
     sheet.clearance("tower.tie_room", "The bolts stand apart", needed, there)
-    height = state_size(sheet, "tower.tie_bolt_height", "z_b", "Their height over it", tie.bolts)
+    title = "Their height over the web's middle"
+    height = state_drawn(sheet, "tower.tie_bolt_height", "z_b", title, tie.bolts, TIES)
     arm = height - sheet.recall("tower.tie_web", tie.web) / 2
     arm = sheet.let("tower.tie_bolt_arm", "m", "From the web to its bolts", arm, unit="mm")
-    width = sum(min(arm, room) for room in (tie.gauge, tie.size[0] / 2 - tie.gauge))
-    title, rule = "Width of plate for a bolt", "m to each side, but to the middle or edge at most"
-    width = state_size(sheet, "tower.tie_plate_width", "b", title, width, rule)
+    rooms = tie.gauge, tie.size[0] / 2 - tie.gauge
+    width, title = sum(min(arm, room) for room in rooms), "Width of plate for a bolt"
+    rule = "m to each side, but at most the {} to the plate's middle and the {} to its edge"
+    width = state_size(sheet, "tower.tie_plate_width", "b", title, width, rule, *rooms)
 
     def step(sheet: Sheet, plate: float) -> Sized:
         sized = replace(tie, plate=float(plate))
@@ -151,15 +157,16 @@ def _check_web(sheet: Sheet, tie: Tie, forces: TieForces, service: Service) -> N
     spread = sheet.recall("tower.tie_spread", tie.spread)
     force = greatest(forces.bolts, forces.anchors)
     bending = greatest(forces.near / width, forces.far / (width + spread)) * (6 / web**2)
-    own = steel.density * GRAVITY * tie.span**2 / (2 * tie.web) * (1 + tie.spread / (2 * tie.width))
-    title, basis = "Bending stress from its own weight", "ρ g l_s² / (2 t_w) · (1 + b_s / (2 b_0))"
-    bending.peak += sheet.state("tower.tie_own", "sigma_g", title, own, unit="MPa", basis=basis)
+    span = sheet.recall("tower.tie_bar", tie.span)
+    density = sheet.figure("tower.tie_density", "rho", "Its density", steel, column="density")
+    own = density * G * span**2 / (2 * web) * (1 + spread / (2 * width))
+    title = "Bending stress from its own weight"
+    bending.peak += sheet.let("tower.tie_own", "sigma_g", title, own, unit="MPa", basis=OWN)
     title = "Bending stress in the web"
     bending = state_load(sheet, "tower.tie_bending", "sigma_w", title, bending, unit="MPa")
 
     title, area = "Area of half the web, midway", web * (width + spread / 2) / 2
     area = sheet.let("tower.tie_area", "A", title, area, unit="cm**2")
-    span = sheet.recall("tower.tie_bar", tie.span)
     length = SWAY.on(sheet) * sqrt(span**2 + spread**2)
     critical = buckling.euler_force(elastic_modulus(sheet, steel), area * web**2 / 12, length)
     resistance = area * yield_strength(sheet, steel, web)
@@ -197,14 +204,13 @@ def _check_rib(sheet: Sheet, tie: Tie, forces: TieForces, stress: Load, service:
     taper = {"the flanges' taper over their width": column.slope * column.width}
     there = {"gap that a fillet bridges": 0.5}
     sheet.clearance("tower.rib_room", title, taper, there, advice="use an HE section")
-    rib = state_size(sheet, "tower.rib_plate", "t_r", "Thickness of a seat's rib", tie.rib)
-    width = state_size(sheet, "tower.rib_width", "b_r", "Its width", 2 * tie.rib_corners[2].x)
-    area = sheet.let("tower.rib_area", "A_r", "Area of its half", rib * width / 2, unit="cm**2")
-    lever, title = (
-        tie.rib_corners[1].y / 2 - column.width / 4 - tie.ends[0],
-        "From the web to its seams' middle",
+    rib = state_drawn(sheet, "tower.rib_plate", "t_r", "Thickness of a seat's rib", tie.rib, TIES)
+    width = state_drawn(
+        sheet, "tower.rib_width", "b_r", "Its width", 2 * tie.rib_corners[2].x, TIES
     )
-    lever = state_size(sheet, "tower.rib_lever", "a_r", title, lever)
+    area = sheet.let("tower.rib_area", "A_r", "Area of its half", rib * width / 2, unit="cm**2")
+    title = "From the web to its seams' middle"
+    lever = state_drawn(sheet, "tower.rib_lever", "a_r", title, tie.rib_lever, TIES)
     moment = forces.near + forces.upright * lever
     moment = state_load(sheet, "tower.rib_moment", "M_r", "Moment there", moment, unit="kN*m")
     check_welded_plate(
@@ -217,7 +223,9 @@ def _check_rib(sheet: Sheet, tie: Tie, forces: TieForces, stress: Load, service:
         cycles=service.cycles,
     )
     seam, title = tie.rib_seam.length, "Its seams on a flange"
-    seam = state_size(sheet, "tower.rib_seam", "l_w", title, seam, "2 · {}", seam / 2)
+    seam = state_size(
+        sheet, "tower.rib_seam", "l_w", title, seam, "two, of the sketch's {}", seam / 2
+    )
     force = in_quadrature(forces.bolts / seam, moment * (6 / seam**2))
     force += stress * (DRAWN_IN.on(sheet) * rib)
     title = "Force on them"

@@ -12,7 +12,7 @@ from paramcad.components.winch.checks.whole import Winch
 from paramcad.machines.lift.analysis import CageForces
 from paramcad.machines.lift.checks.column_loads import ColumnLoads, Top, state_loads, state_top
 from paramcad.machines.lift.checks.end_stops import size_end_stop
-from paramcad.machines.lift.checks.lines import state_size
+from paramcad.machines.lift.checks.lines import COLUMNS, state_drawn, state_size
 from paramcad.machines.lift.checks.rails import size_rail_weld
 from paramcad.machines.lift.checks.tie_loads import Held, TieForces
 from paramcad.machines.lift.checks.ties import size_ties
@@ -71,6 +71,19 @@ SPAN = (
     "a simple span under P = k_f F_r and an end moment M = M₁/2: (P l + M)²/(4 P l), or M if that "
     "is more than P l"
 )
+TURNED = "a simple span's end turns by M l/(3 E I) under a moment, and F l²/(16 E I) under a wheel"
+BUCKLES = (
+    "The column buckles sideways between two ties. Its railed flange takes half of the head's "
+    "moment and a wheel; the bare section at its top takes the whole moment. The worse counts."
+)
+SPLICED = (
+    "c · max(1/2, 1 − c/l_t), of a simple span with the wheel at the splice; 0 without one. c = {} "
+    "down to the next tie, as in the sketch in “Ties to the wall”"
+)
+AT_JOINT = (
+    "The rails end at a joint. There one bare flange, with half of W_z, takes half of the head's "
+    "moment, or that of a wheel on the splice. The sketch in “Columns” shows the bolts."
+)
 END_PLATE = Rule(
     "strength",
     "MPa",
@@ -112,7 +125,7 @@ def size_tower(
     stopped: Load,
     service: Service,
 ) -> tuple[Tower, TowerWelds, ColumnLoads, TieForces]:
-    sheet.chapter("Columns", "use a heavier section or closer ties, or leave them open")
+    sheet.chapter(COLUMNS, "use a heavier section or closer ties, or leave them open")
     frame, guides = winch.frame, cage.guides
     assert frame.caps
     shaft = Shaft(
@@ -124,7 +137,8 @@ def size_tower(
         head=frame.cap_axis - frame.caps.section.height / 2,
         longest=float(sheet.given("tower.longest", "l_max")),
     )
-    sheet.state("tower.height", "H_t", "From the pit to the head frame", shaft.height, unit="mm")
+    title = "From the foot to the cap beam"
+    state_drawn(sheet, "tower.height", "H_t", title, shaft.height, COLUMNS)
     loads = state_loads(sheet, head, forces, stopped, service)
     list_cases(sheet, TOWER_CASES)
 
@@ -138,7 +152,8 @@ def size_tower(
             "l_t",
             "Spacing of the ties",
             shaft.tie_spacing(most),
-            "a piece of {}, in the fewest equal parts within l_tm",
+            "H_t in the fewest equal pieces within l_max, of {} each; and those in the fewest "
+            "equal parts within l_tm",
             shaft.height / shaft.pieces,
         )
         column = sheet.row("tower.column", ISection, option[1], main=True)
@@ -215,6 +230,10 @@ def _held(
     along = loads.along + loads.strong * (second / pitch) + braced
     along += greatest(loads.axial, tipped / pitch)
     title = "On a tie: towards the wall, at the column's middle"
+    sheet.remark(
+        "The top tie takes the head's forces, and its moments as a couple with the next ties. "
+        "Along the wall it also takes a wheel, or the end stop's moment as a couple."
+    )
     middle = state_load(sheet, "tower.tie_middle", "H_m", title, middle, unit="kN")
     along = state_load(sheet, "tower.tie_along", "H_a", "And along the wall", along, unit="kN")
     modulus, height = elastic_modulus(sheet, steel), sheet.recall("tower.height", height)
@@ -224,7 +243,7 @@ def _held(
     drop = state_load(sheet, "tower.tie_drop", "delta", title, drop, unit="mm")
     rigidity = modulus * sheet.recall("tower.column_inertia_z", column.inertia_z)
     turn = (loads.moment / 3 + loads.wheel * (pitch / 16)) * (pitch / rigidity)
-    title, basis = "And turns it, in radians", "the end of a simple span"
+    title, basis = "And turns it, in radians", TURNED
     turn = state_load(sheet, "tower.tie_turn", "theta", title, turn, unit="", basis=basis)
     return Held(wheel=loads.wheel, middle=middle, along=along, drop=drop, turn=turn)
 
@@ -263,7 +282,7 @@ def _check_column(
         "That of a flange with rails",
         2 * railed_inertia(column, guides) / column.width,
         "I_r over half of the flange's {}, with I_r = I_z/2 + 2 w d (y² + w²/12); "
-        "a rail is w = {} wide and d = {} deep, at y = {}",
+        "a rail is w = {} wide and d = {} deep, at y = {}, as in the sketch",
         *(column.width, guides.rail_width, guides.rail_depth, guides.rail_y),
         unit="cm**3",
     )
@@ -274,14 +293,15 @@ def _check_column(
         "k_f",
         "Its load over a wheel's",
         1 + height / apart,
-        "1 + the wheel's {} from the flange's middle, over the {} between the flanges' middles",
-        *(height, apart),
+        "1 + the wheel's {} from the flange's middle (the sketch's h_w, and half of the flange's "
+        "{}), over the {} between the flanges' middles",
+        *(height, column.flange, apart),
         unit="",
     )
     figure("I_y", "Second moment", "inertia_y")
     wheeled = loads.axial * (pitch / 4)
     bending, title = (loads.strong + wheeled) / strong, "Bending about the strong axis"
-    basis = "with a wheel midway between two ties"
+    basis = "with a wheel midway on the simple span between two ties"
     bending = state_load(
         sheet, "tower.bending_stress", "sigma_b", title, bending, unit="MPa", basis=basis
     )
@@ -304,6 +324,7 @@ def _check_column(
         return pressed(top) + largest(flange / railed, top.moment / weak)
 
     top = max(loads.tops, key=lambda top: with_wheel(top, in_flange(top)))
+    sheet.remark(BUCKLES)
     top = state_top(sheet, "tower.buckling", "1", top)
     title = "Peak moment in that flange under the head, with a wheel at its worst place"
     peak = sheet.let("tower.flange_moment", "M_f", title, in_flange(top), unit="kN*m", basis=SPAN)
@@ -314,9 +335,8 @@ def _check_column(
     )
 
     moment = travelling_moment(share * loads.wheel.range, pitch, loads.moment.range / 2)
-    moment = sheet.let(
-        "tower.flange_range", "Delta_M_f", "Its range in a trip", moment, unit="kN*m"
-    )
+    title, basis = "Range of the moment in that flange", "as for M_f, with the ranges"
+    moment = sheet.let("tower.flange_range", "Delta_M_f", title, moment, unit="kN*m", basis=basis)
     steady = loads.force.range / area + bending.range
     check_detail(
         sheet,
@@ -353,7 +373,10 @@ def _check_stopped(
     title, lever = "From its middle to the load on an end stop", column.height / 2 + stop.lever
     made = "half of the column's {}, and a", column.height
     moment = loads.stopped * state_size(sheet, "tower.stop_lever", "e_E", title, lever, *made)
-    sheet.remark("The head frame then gets no side force, so only the cases without one count.")
+    sheet.remark(
+        "The head frame then gets no side force. So the end stop's force, from C8, is added to the "
+        "worst of the head frame's cases that have none."
+    )
     top = max(loads.calm, key=lambda top: bent.pressed(top) + top.moment / bent.weak)
     top = state_top(sheet, "tower.stop", "E", top)
     stress = bent.pressed(top) + top.moment / bent.weak
@@ -391,11 +414,15 @@ def _size_joints(
         sheet.clearance("tower.bolt_room", "The bolts fit beside the web", needed, there)
         plate = plates(sheet, tapped_depth(bolt))[0]
         inset = splice_inset(tie, bolt, plate)
-        plate = sheet.state("tower.plate", "t", "Thickness of their plates", plate, unit="mm")
+        title, made = (
+            "Thickness of their plates, as milled",
+            "a plate of stock that holds {} of thread",
+        )
+        plate = state_size(sheet, "tower.plate", "t", title, plate, made, tapped_depth(bolt))
         arm = inset * max(0.5, 1 - inset / float(pitch)) if pitch else 0.0
-        made = "c · max(1/2, 1 − c/l_t), with c = {} down to the next tie; 0 without a splice"
         title = "Lever of a wheel on a splice"
-        arm = state_size(sheet, "tower.splice_arm", "a", title, arm, made, inset)
+        arm = state_size(sheet, "tower.splice_arm", "a", title, arm, SPLICED, inset)
+        sheet.remark(AT_JOINT)
         moment = greatest(loads.moment / 2, loads.wheel * (bent.share * arm))
         stress, title = (
             bent.steady + 2 * moment.range / bent.weak,

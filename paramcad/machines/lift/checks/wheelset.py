@@ -7,7 +7,7 @@ from paramcad.catalog.lift import WheelDuty, WheelSpeed
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import ISection
 from paramcad.components.bearing.checks import check_bearing, housing_for, seal_diameter
-from paramcad.machines.lift.checks.lines import SIDEWAYS
+from paramcad.machines.lift.checks.lines import FRAME, SIDEWAYS, state_drawn
 from paramcad.machines.lift.geometry.carriage import GAP, Wheelset, wheel_flange
 from paramcad.mechanics.bolts import bolts_from, check_preloaded, tapped_depth
 from paramcad.mechanics.fatigue import endurance_limit, machined_factor, size_factor
@@ -35,8 +35,11 @@ SOFT_RIM = Factor(
 )
 HELD = (
     "One bearing of each axle is located, and holds the side force of both its wheels, 2 k_s F_w. "
-    "That tilts its housing about an edge; the wheel's load, which presses it down, is not "
-    "counted. A flange's force eases the axle's bending, so only a tread's own k_s F_w adds to it."
+    "Its equivalent load is the radial one and Y₁ times that; Y₁ stands for the static Y₀ too, "
+    "which is slightly less. The side force tilts the housing about an edge, which lies b_h/2 from "
+    "its two bolts, and they share the shear; the wheel's load, which presses it down, is not "
+    "counted. A flange's force eases the axle's bending, so only a tread's own k_s F_w adds to it, "
+    "at the wheel's radius."
 )
 
 
@@ -71,9 +74,8 @@ def size_wheels(
             rim,
         )
         diameter = sheet.given("carriage.wheel", "D_w", option[1], "R20", main=True)
-        rail = sheet.state(
-            "cage.rail", "b_r", "Width of the rails", round_up(max(30, diameter / 6), 10), unit="mm"
-        )
+        rail = round_up(max(30, diameter / 6), 10)
+        rail = state_drawn(sheet, "cage.rail", "b_r", "Width of the rails", rail, FRAME)
         formula = 2 * sheet.given("carriage.speed", "v_c") / diameter
         title, basis = "Speed of the axles", "in radians, of which a turn has 2π"
         speed = sheet.let("carriage.axle_speed", "n", title, formula, unit="rpm", basis=basis)
@@ -158,9 +160,8 @@ def _size_axle(
             material=materials[0],
             rim=materials[1],
         )
-        arm = sheet.state(
-            "carriage.overhang", "a", "From a bearing to its wheel", wheels.overhang, unit="mm"
-        )
+        title = "From a bearing to its wheel"
+        arm = state_drawn(sheet, "carriage.overhang", "a", title, wheels.overhang, FRAME)
         bore = sheet.figure("carriage.axle", "d", "Diameter of the axle", bearing, column="bore")
         bar = bar_for(seal_diameter(bearing))
         lever = arm + sideways * diameter / 2

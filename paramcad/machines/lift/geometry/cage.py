@@ -12,7 +12,7 @@ from paramcad.catalog.lift import Buffer, GuideWheel
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.sheave.geometry import Guard, SheaveSet
-from paramcad.machines.lift.geometry.carriage import Carriage, wheel_flange
+from paramcad.machines.lift.geometry.carriage import TREAD_SPARE, Carriage, wheel_flange
 from paramcad.machines.lift.geometry.latch import Latch
 from paramcad.mechanics.members import across_webs
 from paramcad.mechanics.series import round_up
@@ -29,7 +29,8 @@ LEDGE = 15.0  # mm, round a weld
 STUD = 10.0  # mm, between a guide wheel's bolt heads and the guide rails
 GUIDE_PLAY = 1.0  # mm, to each guide rail and to the column
 LANDING_GAP = 20.0  # mm, from the rails' tips to a landing's edge
-BESIDE_TREAD = 10.0  # mm, from a wheel to a stop's plate
+FLANGE_WEAR, TREAD_WEAR = 5.0, 3.0  # mm, at which a wheel is renewed
+BESIDE_TREAD = TREAD_SPARE / 2 + FLANGE_WEAR + 5  # mm, to a stop's plate: play, wear and a gap
 STOP_PLAY = 5.0  # mm, from a stop to its wheel and to the rail
 EAR_LEDGE = 8.0  # mm, before the stop's front plate
 FLATS = 0.8  # of a lock pin's diameter

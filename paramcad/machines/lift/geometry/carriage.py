@@ -1,7 +1,7 @@
 """The carriage. It runs along Y with the coil's axis along X; heights are above its rails."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from paramcad.catalog.bearings import PlummerBlock, SphericalBearing
 from paramcad.catalog.fasteners import Bolt
@@ -38,6 +38,7 @@ class Saddle:
     ribs: int
     rib: float
     waist: float  # the ribs' height under the coil
+    least: float = field(default=0.0, compare=False)  # diameter of a coil
 
     @property
     def centre(self) -> float:
@@ -71,6 +72,13 @@ class Saddle:
         middle = Z * self.centre - self.normal * (self.coil.diameter / 2 + self.plate)
         half = Y.turned(X, SLOPE) * (self.breadth / 2)
         return middle - half, middle + half
+
+    def rib_corners(self, cross: ISection) -> list[tuple[float, float]]:
+        """y and z of its half at +Y, from its foot on the cross beam."""
+        low, high = self.edges
+        end = max(self.beams + cross.width / 2, round_up(high.y))
+        neck = max(1.0, low.y - (low.z - self.waist) / math.tan(SLOPE))
+        return [(end, 0), (end, self.waist), (high.y, high.z), (neck, self.waist)]
 
     @property
     def plate_seam(self) -> Seam:

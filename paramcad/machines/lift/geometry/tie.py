@@ -131,6 +131,11 @@ class Tie:
         return Vec(x - snipe, y), Vec(x, y - snipe), Vec(x, self.ribs)
 
     @property
+    def rib_lever(self) -> float:
+        """From the web to the middle of the rib's seams on the flanges."""
+        return self.rib_corners[1].y / 2 - self.column.width / 4 - self.ends[0]
+
+    @property
     def rib_seam(self) -> Seam:
         """Of a rib that lies on z = 0, on the flange at +X."""
         start = self.rib_corners[1]

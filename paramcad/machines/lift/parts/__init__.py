@@ -1,21 +1,32 @@
 """A coil lift in the winch's coordinates, with the loaded cage at the upper landing."""
 
+import math
+
+from paramcad.components.winch.checks.control import SPEED_RANGE
 from paramcad.components.winch.parts import FRAME, ROPES, running_sheave, winch_notes, winch_parts
 from paramcad.components.winch.parts.frame import FOOT, base_frame, long_numbers
 from paramcad.components.winch.parts.reeving import reeving
 from paramcad.components.winch.parts.ropes import ropes
 from paramcad.machines.lift.checks import NOT_DESIGNED, Lift
-from paramcad.machines.lift.geometry.cage import LANDING_GAP, LEDGE, lock_flats
+from paramcad.machines.lift.geometry.cage import (
+    FLANGE_WEAR,
+    LANDING_GAP,
+    LEDGE,
+    STOP_PLAY,
+    TREAD_WEAR,
+    lock_flats,
+)
 from paramcad.machines.lift.geometry.tower import SWITCH_TRAVEL
 from paramcad.machines.lift.parts.cage import cage
 from paramcad.machines.lift.parts.carriage import carriage, coil_of
 from paramcad.machines.lift.parts.tower import anchor_holes, caps, switch_levels, tower_parts
+from paramcad.mechanics.series import round_up
 from paramcad.model.marks import Callout, Distance, Mark, Site
 from paramcad.model.outline import rectangle
 from paramcad.model.place import Place, Vec, X, Y, Z, at
 from paramcad.model.shapes import Plate, Shape
 from paramcad.model.tree import Group, Placed
-from paramcad.units import show
+from paramcad.units import express, show, take
 
 CAGE, CARRIAGE = 700, 800
 LOAD_HEADS = "Peak load, without partial factors", "At most"
@@ -150,8 +161,18 @@ def _wall(lift: Lift) -> Site:
     return Site(tuple(holes), Y, size, bolts, loads, notes, title="ties", distances=distances)
 
 
+def _creep_note(lift: Lift) -> str:
+    drive = lift.winch.lifting.drive
+    step = take(10 ** (math.floor(math.log10(express(lift.creep, "m/min"))) - 1), "m/min")
+    speed = show(lift.creep // step * step, "m/min", 2)
+    plain = lift.creep * SPEED_RANGE.get(drive.control.kind, 1) >= drive.speed * (1 - 1e-9)
+    note = f"Never raise the cage faster than {speed} at the upper landing or above it."
+    return note if plain else f"{note} That takes an inverter with an encoder."
+
+
 def _notes(lift: Lift) -> tuple[str, ...]:
-    lifting = lift.winch.lifting
+    lifting, saddle = lift.winch.lifting, lift.cage.carriage.saddle
+    least = min(round_up(saddle.least, 5), saddle.coil.diameter)
     return (
         f"For goods only: a coil of {show(lift.cage.carriage.coil.mass, 't')} through "
         f"{show(lifting.lift, 'm')} "
@@ -160,6 +181,13 @@ def _notes(lift: Lift) -> tuple[str, ...]:
         f"Do not use it without what is not designed here: {'; '.join(NOT_DESIGNED)}.",
         "Never roll the carriage unless the cage stands on its four locks. Never move the cage "
         "unless the locks are drawn and the four stops thrown. The controls must see to both.",
+        "Never run the carriage against its stops: they are no buffers. It must stand within "
+        f"{STOP_PLAY:g} mm of the cage's middle before they are thrown.",
+        _creep_note(lift),
+        f"Never load a coil whose outer diameter is less than {least:g} mm or more than "
+        f"{saddle.coil.diameter:g} mm.",
+        f"Renew a carriage's wheel when its flange has worn by {FLANGE_WEAR:g} mm, or its tread by "
+        f"{TREAD_WEAR:g} mm.",
         "Set the cage down on its locks at creep speed, until the ropes begin to slacken.",
         "Clamp both limit switches to the right column, beside the guide rail on the cam's side. "
         f"Set each to trip {SWITCH_TRAVEL:g} mm beyond its landing.",

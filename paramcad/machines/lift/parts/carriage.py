@@ -16,7 +16,6 @@ from paramcad.machines.lift.checks import CARRIAGE_MASS
 from paramcad.machines.lift.geometry.cage import SIDES
 from paramcad.machines.lift.geometry.carriage import (
     GAP,
-    SLOPE,
     Carriage,
     CarriageWelds,
     rib_seam,
@@ -129,10 +128,7 @@ def _frame(number: int, sized: Carriage, beads: CarriageWelds, eye: Eye) -> Grou
 def _saddle(number: int, sized: Carriage, bead: Bead, *, on: int) -> Pieces:
     """From the top of the cross beams."""
     saddle, steel = sized.saddle, sized.material
-    low, high = saddle.edges
-    end = max(saddle.beams + sized.cross.width / 2, round_up(high.y))
-    neck = max(1.0, low.y - (low.z - saddle.waist) / math.tan(SLOPE))
-    half = [(end, 0), (end, saddle.waist), (high.y, high.z), (neck, saddle.waist)]
+    (low, high), half = saddle.edges, saddle.rib_corners(sized.cross)
     side = polygon(*half, *((-y, z) for y, z in reversed(half)))
     rib = Made(number, "Saddle rib", Plate(side, saddle.rib), steel)
     shape = Plate(rectangle(sized.coil.width, saddle.breadth), saddle.plate)

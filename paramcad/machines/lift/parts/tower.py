@@ -113,18 +113,19 @@ class _Column:
         return welded
 
     def _end_welds(self, number: int, index: int) -> list[Weld]:
-        """Flanges and web are welded right through."""
+        """Flanges and web are welded right through, the web from both sides."""
         section, (low, high) = self.section, self.tower.joints[index : index + 2]
         x, y, inner = -self.face, section.width / 2, -self.face - section.flange
         flanges = Seam.through(Vec(x, -y), Vec(x, y)) + Seam.through(Vec(-x, -y), Vec(-x, y))
-        web = Seam.through(Vec(-inner, section.web / 2), Vec(inner, section.web / 2))
+        face = section.web / 2
+        web = Seam.pair(Vec(-inner, -face), Vec(inner, -face), Y * section.web)
         ends: dict[int, list[Place]] = {PLATE: [at(z=high - self.tower.plate)]}
         ends.setdefault(PLATE if index else PLATE + 1, []).append(at(z=low + self.tower.plate))
         checks = "tower.buckling", "tower.joint_fatigue"
         return [
             Weld((number, plate), seam, Bead(throat, "bevel", checks), places)
             for plate, places in ends.items()
-            for seam, throat in ((flanges, section.flange), (web, section.web))
+            for seam, throat in ((flanges, section.flange), (web, face))
         ]
 
     def _rails(self, number: int, name: str, index: int) -> Pieces:
