@@ -165,7 +165,7 @@ def _size(sheet: Sheet) -> Lift:
     rolling = sheet.given("carriage.dynamic_factor", "phi_4")
     loading = lift_cases(lifting.loading, rolling=rolling, buffer=buffers.factor)
     list_cases(sheet, loading, factors=False)
-    sheet.remark("Their factors are in “Load cases”, in the basis of design.")
+    sheet.remark("The cases of carriage and cage are in “Load cases”, in the basis of design.")
     steel = sheet.row("material", Material)
     service = Service(steel, loading, lifting.cycles, sheet.given("cage.stiffness", "k_c"))
     loaded, empty = float(coil.mass) * GRAVITY, float(own) * GRAVITY

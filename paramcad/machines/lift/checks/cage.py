@@ -1,6 +1,7 @@
 """The cage's members and welds, chosen under the forces that they then get."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from paramcad.components.sheave.checks import guard_of
 from paramcad.components.sheave.geometry import SheaveSet
 from paramcad.machines.lift.analysis import HANDS, CageForces
 from paramcad.machines.lift.checks.buffer import Buffers
-from paramcad.machines.lift.checks.crossings import crossing_of, weld_crossing
+from paramcad.machines.lift.checks.crossings import ACROSS, crossing_of, weld_crossing
 from paramcad.machines.lift.checks.guides import size_guides, weld_pads
 from paramcad.machines.lift.checks.latches import PINS, lock_of, size_locks, size_stops, stop_of
 from paramcad.machines.lift.checks.lines import FITTED, filled, placed, state_size
@@ -48,9 +49,11 @@ BESIDE_WHEEL = 25.0  # mm, to the rail beam's edge
 PAD_OVERHANG = 30.0  # mm, beyond each side of an upright, at most
 FACE = 2.0  # the plate that a beam ends on, over the walls that it joins
 AT_CORNERS = Factor(
-    "cage.plate_toe_peak", "K_c", "Its force at the beam's corners, over its mean", 4.0, FITTED
+    "cage.plate_toe_peak", "K_c", "A plate's force at the corners, over its mean", 4.0, FITTED
 )
-ON_WELD = Factor("cage.plate_weld_peak", "K_w", "The same, in the weld", 8.5, FITTED)
+ON_WELD = Factor(
+    "cage.plate_weld_peak", "K_w", "A plate's force in its weld, over its mean", 8.5, FITTED
+)
 ATTRACTED = Factor("cage.plate_share", "k_a", "Share of the flange's force that passes it", 0.25)
 AT_TOE = Factor(
     "cage.toe_factor", "K_t", "Hot spot at a thick plate, over the mean", PAD_END, FITTED
@@ -59,9 +62,10 @@ FITTINGS = ("guides", "face", "sole", "striker", "lock", "stop")
 ADVICE = "use a heavier section, or leave it open"
 PLATES = tuple(f"the cage's frame: F_z in the joint to the axle at {side}X" for side in "+−")
 ENDS = tuple(f"the cage's frame: the joint to the {hand} upright" for hand in HANDS.values())
-SEATED = (
-    "The load on a web is the Fz in the joint of a rail beam to the floor beam. Along each tube, "
-    "the seat counts as long as the other tube is wide."
+SEATED = "the greatest Fz in the joint of a rail beam to the floor beam, in service"
+FACE_PAD = (
+    "It is the {0} beam's plate, of the height h_{0[0]}. Its forces are those of that beam's joint "
+    "to an upright, with x upwards and z along the beam"
 )
 WEB_PRESSURE = (
     "each web takes half of M as an elastic line, so it presses with up to 3 M/h² + P/h. The plate "
@@ -143,6 +147,9 @@ def _weld_ends(
 ) -> Bead:
     """Of the top beam or the floor beam, on their plates."""
     key, seam = f"cage.{name}_weld", end_seam(beam)
+    made = "round the tube's {} by {}, with corners of {}", beam.height, beam.width, beam.corner
+    if sheet.record:
+        state_size(sheet, f"{key}_seam", "l_w", "Length of the seam", seam.length, *made)
     force = state_seam(sheet, key, seam, ends)
     wall = sheet.figure(f"cage.{name}_wall", "t", "Its wall", beam, column="wall")
     return size_groove(
@@ -242,7 +249,6 @@ def _size_rail_beams(
     wheels, half = cage.carriage.wheels, cage.crossing.size[0] / 2
     needed = {"a wheel's tread": wheels.tread, "room on both sides": 2 * BESIDE_WHEEL}
     least, nominal = sum(needed.values()), forces.stress("rail beam", -half, half)
-    sheet.remark("A wheel is taken to bear on three rail widths of a beam's length (own choice).")
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, float, Bead]:
         beam, title = sheet.row(key, HollowSection, option, main=True), "Rail beam"
@@ -250,7 +256,8 @@ def _size_rail_beams(
             "cage.wheel_room", "The beam has room beside the wheels", needed, beam.width
         )
         check_member(sheet, key, title, beam, demand=demand, service=service)
-        check_web(sheet, key, title, beam, force=wheel, length=3 * wheels.rail, service=service)
+        length, seat = 3 * wheels.rail, "three rail widths long (own choice)"
+        check_web(sheet, key, title, beam, force=wheel, length=length, service=service, seat=seat)
         weld = weld_crossing(
             sheet,
             "cage.rail_weld",
@@ -281,14 +288,13 @@ def _size_floor(
     rail, half, seat = cage.carriage.gauge / 2, cage.crossing.size[1] / 2, held.force(Z)
     nominal = forces.stress("floor", *(a * rail + b * half for a in (-1, 1) for b in (-1, 1)))
     ends = forces.between("floor", "upright")
-    sheet.remark(SEATED)
 
     def step(sheet: Sheet, option: HollowSection) -> tuple[HollowSection, Bead, Bead]:
         beam, title = sheet.row(key, HollowSection, option, main=True), "Floor beam"
         check_member(sheet, key, title, beam, demand=demand, service=service)
-        check_web(sheet, key, title, beam, force=seat, length=rail_beam.width, service=service)
-        name, title = "cage.rail_seat", "Rail beam on it"
-        check_web(sheet, name, title, rail_beam, force=seat, length=beam.width, service=service)
+        web = partial(check_web, sheet, force=seat, service=service, source=SEATED, seat=ACROSS)
+        web(key, title, beam, length=rail_beam.width)
+        web("cage.rail_seat", "Rail beam on it", rail_beam, length=beam.width)
         weld = weld_crossing(
             sheet,
             "cage.seat_weld",
@@ -340,9 +346,12 @@ def _size_uprights(
         face = _size_face(sheet, upright, [joint[:2] for joint in joints], solved.face, service)
         pads = [
             Pad(
-                length=face_height(beam), held=held.seen_from(along(Z, up=X)), stress=at.of(upright)
+                length=face_height(beam),
+                held=held.seen_from(along(Z, up=X)),
+                stress=at.of(upright),
+                source=FACE_PAD.format(name),
             )
-            for beam, held, at in joints
+            for name, (beam, held, at) in zip(beams, joints, strict=True)
         ]
         faces = size_pad_weld(
             sheet,

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.winch.analysis import FrameForces
 from paramcad.components.winch.geometry.frame import CAP, LONG, Caps, CapWelds, Frame, member_name
-from paramcad.machines.lift.checks.crossings import crossing_of, weld_crossing
+from paramcad.machines.lift.checks.crossings import ACROSS, crossing_of, weld_crossing
 from paramcad.machines.lift.checks.lines import list_states
 from paramcad.machines.lift.checks.restraint import HELD
 from paramcad.machines.lift.checks.sifting import padded_tubes
@@ -19,9 +20,11 @@ SQUAT = 2.5  # height over width, at most
 INNER_WEB = 2.0  # of a long beam, where a bearer hangs on it beside the seat
 OVER_COLUMN = 1.5  # a cap plate is longer than its column is wide, and so loaded unevenly
 ON_COLUMN = (
-    "A cap plate takes the forces of its column, as in “Columns”; its own x lies along "
-    f"the cap beam. It is longer than the column is wide, so u = {OVER_COLUMN:g} (own choice)."
+    "It is the cap plate, whose length is on its sheet. Its forces are those on a column's top, in "
+    "the table of “Columns”, with x along the cap beam and z downwards. It is longer than the "
+    "column is wide, which gives that u"
 )
+SEATED = "the greatest Fz of a seat in service, from the table above"
 
 
 def size_caps(
@@ -54,10 +57,6 @@ def size_caps(
         places = [f"x = {at.x:g} mm, y = {at.y:g} mm".replace("-", "−") for at in solved.seats]
         title = "What the seats put on the long beams"
         list_states(sheet, title, seats.states, seats.values, places)
-    sheet.remark(
-        "The load on a web is a seat's Fz. Along each tube, the seat counts as long as the other "
-        "tube is wide."
-    )
     upper = weld_crossing(
         sheet,
         "tower.seat_weld",
@@ -78,9 +77,9 @@ def size_caps(
         there = {"half the cap beams' spacing": frame.feet[1]}
         sheet.clearance("tower.rope_room", "The ropes clear the cap beams", needed, there)
         check_member(sheet, key, title, cap, demand=demand, service=service)
-        check_web(sheet, key, title, cap, force=pressing, length=long.width, service=service)
-        name, title = "tower.long_beam", "Long beam on it"
-        check_web(sheet, name, title, long, force=pressing, length=cap.width, service=service)
+        web = partial(check_web, sheet, force=pressing, service=service, source=SEATED, seat=ACROSS)
+        web(key, title, cap, length=long.width)
+        web("tower.long_beam", "Long beam on it", long, length=cap.width)
         lower = weld_crossing(
             sheet,
             "tower.cap_weld",
@@ -92,13 +91,20 @@ def size_caps(
             service=service,
         )
         stress = forces.stress(cap, *over)
-        sheet.remark(ON_COLUMN)
         bead = size_pad_weld(
             sheet,
             "tower.cap_plate_weld",
             "Welds of a cap plate",
             cap,
-            pads=[Pad(length=plate, held=on_columns, stress=stress, uneven=OVER_COLUMN)],
+            pads=[
+                Pad(
+                    length=plate,
+                    held=on_columns,
+                    stress=stress,
+                    uneven=OVER_COLUMN,
+                    source=ON_COLUMN,
+                )
+            ],
             thickness=crossing.plate,
             service=service,
         )

@@ -12,7 +12,7 @@ from paramcad.machines.lift.checks.carriage_joints import (
     weld_bearing_pads,
     weld_cross_beams,
 )
-from paramcad.machines.lift.checks.lines import FITTED, FRAME, SADDLE, SIDEWAYS, state_drawn
+from paramcad.machines.lift.checks.lines import FITTED, FRAME, SADDLE, SIDEWAYS, filled, state_drawn
 from paramcad.machines.lift.checks.saddle import check_end_rib, least_coil, size_saddle
 from paramcad.machines.lift.checks.wheelset import size_wheels
 from paramcad.machines.lift.geometry.carriage import (
@@ -70,11 +70,10 @@ def size_carriage(
     skew = loading.envelope(skew=2 * sideways * share)
     sheet.remark(
         "Each cross beam is a simple span under W, spread over the coil's width. The offset e "
-        "raises its shear to F_w, and leaves the moment in its middle as it is. A rib presses on "
-        "it with k_o times the share of one pitch; its seat is t_r and the beam's two root radii "
-        "long. The carriage's own weight takes the factors of the load. The side force is taken "
-        "to be occasional, so no range holds it (own choice). It comes in A4, but is added to "
-        "the peaks of any case, which is on the safe side."
+        "raises its shear to F_w, and leaves the moment in its middle as it is. The carriage's "
+        "own weight takes the factors of the load. The side force is taken to be occasional, so no "
+        "range holds it (own choice). It comes in A4, but is added to the peaks of any case, which "
+        "is on the safe side."
     )
     width, between = sheet.recall("coil.width", coil.width), sheet.recall("carriage.span", span)
     load, pitch = (
@@ -99,6 +98,8 @@ def size_carriage(
             force=rib,
             length=length,
             service=service,
+            source="a rib's share of W, at the more loaded end",
+            seat=filled(sheet, "a rib's t_r and two root radii of {}", section.root_radius),
         )
         needed = {"a beam's width": section.width, "room": BETWEEN_BEAMS}
         title, there = "The cross beams stand apart", {"between their middles": 2 * saddle.beams}
@@ -169,9 +170,6 @@ def size_carriage(
             beam_weld, roll = weld_beams(drop=wheels.drop)
             check_rolled(sheet, cross, demand.moment, roll, steel)
             pad = wheels.housing.hole_span
-            sheet.remark(
-                "A wheel's seat under the side beam is as long as its housing's bolts' pitch."
-            )
             check_web(
                 sheet,
                 "carriage.side_beam",
@@ -180,6 +178,7 @@ def size_carriage(
                 force=wheel,
                 length=pad,
                 service=service,
+                seat="the pitch of the housing's bolts, on the sheet of the bearing's pad",
             )
             pad_weld = weld_bearing_pads(sheet, wheels, wheel, skew, flange, service)
             stiffener, stiffener_weld = size_stiffeners(sheet, side, wheel, push, service)

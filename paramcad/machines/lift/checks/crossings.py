@@ -27,6 +27,12 @@ SPREAD_RULE = (
     f"{SPREADING} ∛(I/t) as under a crane rail, from memory, with the tube's wall t = {{}}. The "
     "seat has I = {} · ({})³/12, of half the tube's width and its own thickness"
 )
+ACROSS = "as long as the other tube is wide"
+SEAT = (
+    "It is the seat: as long as the other tube's width of {}, and its own thickness of {} at each "
+    "end. Its forces are those of the joint between the two tubes, with x along this one"
+)
+LOWER_FACE = ", moved from the seat's top to its underside"
 UNEVEN_RULE = f". Its bearers hang on the inner web, which so gets {{:g}} times F/l_s ({FITTED})"
 SLENDER_RULE = f". Its thin flange is prised, so it gets b/({STOCKY:g} t) times F/l_s ({FITTED})"
 LOWER_RULE = f". The lower tube bends away, and gets {ON_LOWER} times F/l_s ({FITTED})"
@@ -68,7 +74,7 @@ def weld_crossing(
     service: Service,
 ) -> Bead:
     """Of the `upper` tube or of the lower one, whose nominal `stress` is at the plate's ends."""
-    tube = crossing.upper if upper else crossing.lower
+    tube, other = (crossing.upper, crossing.lower)[:: 1 if upper else -1]
     slender = round(tube.width / (STOCKY * tube.wall), 2)
     force, inertia = _at_webs(sheet, key, crossing, held), tube.width / 2 * crossing.plate**3 / 12
     spread = state_size(
@@ -91,6 +97,7 @@ def weld_crossing(
         stress=stress,
         racked=racked,
         local=scaled(force, factor / spread, lambda size: f"{factor:g} · {size} / l_s", "kN"),
+        source=filled(sheet, SEAT, other.width, crossing.plate) + LOWER_FACE * (not upper),
     )
     return size_pad_weld(
         sheet, key, title, tube, pads=[pad], thickness=crossing.plate, service=service

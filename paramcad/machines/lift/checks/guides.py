@@ -3,7 +3,7 @@
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.lift import GuideWheel
 from paramcad.machines.lift.analysis import GUIDES, CageForces
-from paramcad.machines.lift.checks.lines import FITTED, placed, recalled, state_size
+from paramcad.machines.lift.checks.lines import FITTED, filled, placed, recalled, state_size
 from paramcad.machines.lift.geometry.cage import Cage, Guides, laid_flat
 from paramcad.machines.lift.loads import ON_END_STOPS, Weights
 from paramcad.mechanics.bolts import check_in_shear, tapped_depth
@@ -23,6 +23,10 @@ LEVER = (
     "{} from the pad to its middle (its plate's {}, {} for the bolts' heads, and half of its {}), "
     "over the {} between the holes of that pad. Two of its four bolts hold that moment, and all "
     "share the shear. The axial load only presses it on its pad"
+)
+PAD = (
+    "It is a guide wheel's pad, a little longer than the wheel's own plate of {}. Its forces are "
+    "those of a wheel, whose middle is {} from the upright, with x upwards"
 )
 PULLED = "the ropes' greatest pull, less the empty cage, on two stops, in C8"
 
@@ -100,12 +104,13 @@ def weld_pads(sheet: Sheet, cage: Cage, forces: CageForces, stress: Load, servic
     guides, local = cage.guides, _from_end_stop(sheet, cage, forces.weights, relief)
     behind = X * (guides.pad + guides.overhang)  # for those at +X, and safe for the others
     held = forces.guides().seen_from(along(Z, -behind, X))
+    source = filled(sheet, PAD, guides.wheel.plate, behind.x)
     return size_pad_weld(
         sheet,
         "cage.pad_weld",
         "Welds of a guide wheel's pad",
         laid_flat(cage.upright),
-        pads=[Pad(length=guides.pad_size, held=held, stress=stress, local=local)],
+        pads=[Pad(length=guides.pad_size, held=held, stress=stress, local=local, source=source)],
         thickness=guides.pad,
         service=service,
     )

@@ -86,6 +86,7 @@ def size_rail_weld(
         line,
         material=steel,
         thinner=thinner,
+        stock=width,
         cycles=service.cycles,
     )
 

@@ -36,6 +36,7 @@ from paramcad.mechanics import buckling
 from paramcad.mechanics.beams import travelling_moment
 from paramcad.mechanics.bolts import bolts_from, check_in_shear, check_preloaded, tapped_depth
 from paramcad.mechanics.buckling import CURVES, reduction_for
+from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.load_cases import Load, greatest, list_cases, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates
@@ -56,7 +57,7 @@ CONTINUOUS = Factor(
     "k_2",
     "Force on the second tie under a moment on the top, in M/l",
     1.6,
-    "6 (2 − √3), of a beam over many equal spans",
+    "about 6 (2 − √3), of a beam over many equal spans",
 )
 BRACING = Factor("tower.bracing", "k_b", "Share of a column's force that a tie must hold", 0.02)
 WARMER = Factor(
@@ -343,7 +344,7 @@ def _check_column(
         "tower.fatigue",
         "Column, fatigue",
         steady + moment / railed,
-        category=PLATE_CATEGORY,
+        category=toe_category(PLATE_CATEGORY, column.flange, steel),
         cycles=service.cycles,
         case=loads.wheel.cycle,
     )
@@ -433,7 +434,7 @@ def _size_joints(
             "tower.joint_fatigue",
             title,
             stress,
-            category=PLATE_CATEGORY,
+            category=toe_category(PLATE_CATEGORY, column.flange, steel),
             cycles=service.cycles,
             case=moment.cycle,
         )
