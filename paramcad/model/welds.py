@@ -30,6 +30,14 @@ def groove_width(wall: float) -> float:
     return GAP + (wall - ROOT_FACE) * math.tan(DEEP_BEVEL if wall > DEEP else BEVEL)
 
 
+def groove_width_in_words(wall: float) -> str:
+    angle = math.degrees(DEEP_BEVEL if wall > DEEP else BEVEL)
+    return (
+        f"a root gap of {GAP:g} mm, and {angle:g}° over the {float(wall):g} mm plate "
+        f"less a root face of {ROOT_FACE:g} mm"
+    )
+
+
 def torch_gap(depth: float) -> float:
     """The least gap that a torch works in, this far from the open."""
     return NOZZLE + TORCH_SLOPE * depth

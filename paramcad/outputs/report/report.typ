@@ -259,7 +259,8 @@ ranges takes each at its own worst, even from different cases, and names the cas
 #if data.clearances.len() > 0 [
   = Clearances
 
-  Lengths of the model that must fit within others. All of these pass.
+  Lengths of the model that must fit within others. All of these pass. An allowance that
+  cites no line and no part, such as air, a gap, a ledge or room to weld, is an own choice.
 
   #listing(
     (30mm, 1fr, 20mm, 20mm, 12mm),

@@ -46,6 +46,7 @@ FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
     "rollers": (SphericalBearing, SphericalBearing),
 }
+LEAST_STEP = "least step in diameter, for a fillet of R1; own choice. A greater one gets a larger"
 
 
 @dataclass(frozen=True)
@@ -288,7 +289,8 @@ def _size_body(
     neck = max(pins.upper.neck, pins.lower.neck)
 
     def step(sheet: Sheet, body: float) -> Pivots:
-        title, needed = "The pins step down to their necks", {"thicker neck": neck, "step": 4}
+        title = "The pins step down to their necks"
+        needed = {"thicker neck": neck, LEAST_STEP: 4}
         sheet.clearance("bracket.pin_room", title, needed, {"d_p": body})
         sized = replace(pins, body=float(body))
         bar = sheet.state("bracket.pin_bar", "d_b", "Their bar", sized.bar, unit="mm")

@@ -22,7 +22,7 @@ from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import PLATE_CATEGORY, check_detail, check_yield, yield_strength
 from paramcad.mechanics.stress import von_mises
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, STEEL_ROOT_CATEGORY, size_weld, throats
-from paramcad.model.welds import groove_width
+from paramcad.model.welds import groove_width, groove_width_in_words
 from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import Factor
@@ -71,7 +71,10 @@ def size_upright(
         )
         box = box_of(depth, web, flange)
         title = "The pins fit in the upright, clear of the end plates' bevels"
-        needed = {"pin": pivots.body, "two bevels, or a least room": 2 * max(PIN_ROOM, bevel)}
+        beside = "a least room on each side"
+        if bevel > PIN_ROOM and sheet.record:
+            beside = f"two bevels, each {groove_width_in_words(ends.thickness)}"
+        needed = {"pin": pivots.body, beside: 2 * max(PIN_ROOM, bevel)}
         there = {"D": box.depth, "two flanges": -2 * box.flange}
         sheet.clearance("bracket.pin_seat", title, needed, there)
         _check_slenderness(sheet, box, web, flange, steel)
