@@ -51,6 +51,7 @@ STIFFENED = 2.4  # on a tube's distortion, where a pad or a brace keeps one of i
 # A flare's force for each unit of that distortion and of the tube's width: the softer the flange,
 # the more the pad must hold. It is more if that very pad twists the tube, up to so many walls.
 PRISED, PRISED_BY_PAD, MOST_PRISED = 1 / 40, 1 / 9, 1.6
+COUPLED = 1.8  # times t² over the seams' spacing: that lever, where a stout tube's seams lie close
 LEAST_PAD_WELD = 0.3  # walls: a thick wall that bends under a pad's end tears a smaller one
 STOUT, STOUTER = 5.0, 0.3
 PASSED_ON = 0.65  # of the distortion of a tube close by, that a stiff pad takes on
@@ -77,7 +78,8 @@ PAD_RULE = (
     f"and k = {PAD_END:g} c/{ATTRACTED:g}. g is 1, and for a hanging pad {STOUTER:g} more for each "
     f"wall that it is thicker than {STOUT:g}. It holds the racked face flat: "
     f"e = b/{1 / PRISED:g}, or "
-    f"b/{1 / PRISED_BY_PAD:g} where ρ is from its own torque alone, and e′ = b/{1 / PRISED:g}; "
+    f"b/{1 / PRISED_BY_PAD:g} where ρ is from its own torque alone, and e′ = b/{1 / PRISED:g}, or "
+    f"{COUPLED:g} t² over the seams' spacing if more, as they hold the wall's moment as a couple; "
     f"each is at most {MOST_PRISED:g} t. The {FLARE:g} is for a weld that pulls a third of a wall "
     f"off the web's middle, and the {STIFFENED:g} for a wall that is held straight. All factors "
     f"are our own, {FITTED}. For fatigue, each term is its range."
@@ -239,6 +241,11 @@ def _lever(tube: HollowSection, prised: float) -> float:
     return min(prised * tube.width, MOST_PRISED * tube.wall)
 
 
+def _passed_lever(tube: HollowSection) -> float:
+    """A thick wall's moment goes with t², and the two seams hold it as a couple."""
+    return _lever(tube, max(PRISED, COUPLED * tube.wall**2 / (tube.flat_width * tube.width)))
+
+
 class _Worked(NamedTuple):
     """What goes into a pad's hot spot and into the force on its seams."""
 
@@ -269,7 +276,7 @@ def _worked_rows(tube: HollowSection, worked: _Worked, state: int) -> list[tuple
     force += f" + ({_lever(tube, worked.prised):.4g} mm · {racked})²"
     if pad.beside:
         toe += f", and at least {across} + {PASSED_ON:g} · {show(pad.beside)}"
-        force += f" + ({PASSED_ON:g} · {_lever(tube, PRISED):.4g} mm · {show(pad.beside)})²"
+        force += f" + ({PASSED_ON:g} · {_passed_lever(tube):.4g} mm · {show(pad.beside)})²"
     return [
         ("p", direct, pressed),
         ("σₕ", show(worked.toe), toe),
@@ -310,7 +317,7 @@ def _explain_pads(
             f"u = {pad.uneven:g}; "
             f"e = min(b/{1 / prised:g}, {MOST_PRISED:g} t) = {_lever(tube, prised):.4g} mm"
         )
-        title += f"; e′ = {_lever(tube, PRISED):.4g} mm" * bool(pad.beside)
+        title += f"; e′ = {_passed_lever(tube):.4g} mm" * bool(pad.beside)
         title += f". {pad.source}" * bool(pad.source)
         sheet.grid(title, ("", "", "From"), rows)
 
@@ -348,7 +355,7 @@ def size_pad_weld(
         if pad.beside:
             passed = pad.beside * PASSED_ON
             toes[-1] = greatest(toes[-1], across + passed)
-            forces[-1] = in_quadrature(forces[-1], passed * _lever(tube, PRISED))
+            forces[-1] = in_quadrature(forces[-1], passed * _passed_lever(tube))
         shown.append(_Worked(pad, line, racked, share, prised, direct, toes[-1], forces[-1]))
     if sheet.record:
         _explain_pads(sheet, tube, shown, (toes, forces))

@@ -340,3 +340,10 @@ def test_the_pad_rules_cover_what_the_elements_found_in_a_small_lift():
     assert 300 / (STOCKY * 10) * 186 + 67 >= 333
     drawn = stoutness(80, Catalog().find(HollowSection, "RHS 300x300x12.5")) * 175
     assert np.hypot(96 + drawn, 143) >= 0.98 * 378
+
+
+def test_close_seams_hold_a_stout_beams_distortion_as_a_couple():
+    """Under a cross beam of 900 by 300 by 30 they lie 120 mm apart. The elements found 331 N/mm."""
+    lift = sized(LARGE)
+    assert value(lift, "frame.cross_beam") == "RHS 900x300x30"
+    assert 0.95 <= value(lift, "frame.sheave_weld_force_range", "N/mm") / 331 <= 1.2
