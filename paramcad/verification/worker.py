@@ -88,8 +88,9 @@ def _ask(
 
 def _used(process: subprocess.Popen[bytes], measure: Callable[[psutil.Process], float]) -> float:
     try:
-        own = psutil.Process(process.pid)  # on Windows, a venv's python only starts the real one
-        return sum(map(measure, (own, *own.children())))
+        own = psutil.Process(process.pid)
+        # There, a venv's python only starts the real one. To list children is slow.
+        return sum(map(measure, (own, *(own.children() if sys.platform == "win32" else ()))))
     except psutil.Error:
         return 0
 
