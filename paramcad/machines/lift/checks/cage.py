@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
@@ -71,6 +72,8 @@ WEB_PRESSURE = (
     "each web takes half of M as an elastic line, so it presses with up to 3 M/h² + P/h. The plate "
     "carries that over a to the upright's side wall"
 )
+CAM_CHECK = "cage.cam_fatigue"
+BESIDE_CAM = "the greater of those at a guide pad and at the top beam's plate, as it lies between"
 GUARD_ANGLES = (-45, 45)  # degrees from straight down: the ropes slacken at each landing
 
 
@@ -364,7 +367,9 @@ def _size_uprights(
         )
         striker = size_striker(sheet, upright, buffers, service)
         sized = replace(cage, upright=upright, face=face, striker=striker)
-        return sized, faces, weld_pads(sheet, sized, forces, at_pads.of(upright), service)
+        padded = weld_pads(sheet, sized, forces, stress := at_pads.of(upright), service)
+        _check_cam(sheet, upright, max(stress, pads[0].stress, key=attrgetter("range")), service)
+        return sized, faces, padded
 
     def suits(row: HollowSection) -> bool:
         return row.height >= widest and PAD_END * at_pads.of(row).range <= 1.2 * endured
@@ -373,6 +378,24 @@ def _size_uprights(
         "safety.fatigue"
     )
     return sheet.choose(padded_tubes(sheet, key, suits, demand=demand, service=service), step)
+
+
+def _check_cam(sheet: Sheet, upright: HollowSection, stress: Load, service: Service) -> None:
+    """The switches' cam carries nothing, but its weld is a notch in the upright."""
+    title = "Range of the upright's stress beside the switches' cam"
+    basis = f"{BESIDE_CAM}, {stress.origins[1]}" if sheet.record else ""
+    swing = sheet.state(
+        "cage.cam_stress", "Delta_sigma", title, stress.range, unit="MPa", basis=basis
+    )
+    check_detail(
+        sheet,
+        CAM_CHECK,
+        "Upright at the cam's weld, fatigue",
+        AT_TOE.on(sheet) * swing,
+        category=toe_category(FILLET_TOE_CATEGORY, upright.wall),
+        cycles=service.cycles,
+        case=stress.cycle,
+    )
 
 
 def _size_face(

@@ -24,11 +24,12 @@ from paramcad.machines.lift.geometry.cage import (
     Cage,
     flats_modulus,
     lock_flats,
+    lock_rise,
 )
 from paramcad.machines.lift.geometry.carriage import Wheelset
 from paramcad.machines.lift.geometry.latch import Latch
 from paramcad.machines.lift.loads import Weights
-from paramcad.mechanics.load_cases import Load, Loading, rare, state_load
+from paramcad.mechanics.load_cases import Load, Loading, greatest, rare, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import (
@@ -45,7 +46,7 @@ from paramcad.mechanics.welds import pair_line_force, size_groove, size_weld
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
-from paramcad.worksheet.term import cos, largest, sin, sqrt
+from paramcad.worksheet.term import PI, cos, largest, sin, sqrt
 
 PINS = (20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 110, 120, 140, 160)  # mm
 ON_SEAT = 0.35  # of a lock pin's diameter: the length that lies on the landing
@@ -53,6 +54,17 @@ PIN_NOTCH = Factor("cage.pin_notch", "K_f", "Notch factor at the plate's edge an
 AT_HOLE = Factor("cage.hole_factor", "K_h", "Stress round the hole, over the pin's pressure", 1.5)
 UNEVEN = Factor("cage.lock_uneven", "K_u", "Force at the ends of a web's seam, over its mean", 2.0)
 AT_TOE = Factor("cage.lock_toe", "K_t", "Hot spot there, over the shear stress in the web", 2.0)
+ONE_FACE = Factor(
+    "cage.lock_bent",
+    "K_b",
+    "Hot spot over the pin, as the beam holds the plate on one face and so bends it",
+    1.5,
+    "own choice, set against solid finite elements",
+)
+OVER_PIN = (
+    "That weld has two hot spots: at the end of a web, and in the plate straight over the pin. "
+    "There the pin's force has spread as in a half plane, to 2 F/(π r t)."
+)
 LANDINGS = 2  # in a trip
 
 
@@ -204,15 +216,19 @@ def size_locks(
         title, there = "A drawn lock clears the floor beam", {"half a rail": cage.half_length}
         sheet.clearance("cage.lock_room", title, needed, there)
         seam = front * (UNEVEN.on(sheet) / (2 * web))
+        radius, title = lock_rise(lock), "From the pin's axis to the rail beam"
+        radius = state_drawn(sheet, "cage.lock_rise", "r", title, radius, LOCKS)
+        sheet.remark(OVER_PIN)
+        over_pin = front * (ONE_FACE.on(sheet) * 2 / (PI * radius * plate))
         end = size_groove(
             sheet,
             "cage.lock_weld",
             "Rail beam on a lock's front plate",
-            seam * (AT_TOE.on(sheet) / wall),
+            greatest(seam * (AT_TOE.on(sheet) / wall), over_pin),
             material=service.material,
             depth=beam.wall,
             cycles=cycles,
-            thickness=beam.wall,
+            thickness=max(beam.wall, plate),
         )
         return lock, (
             end,

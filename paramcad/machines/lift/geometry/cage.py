@@ -179,7 +179,7 @@ class Cage:
     @property
     def lock_place(self) -> Place:
         """Of the lock at +Y. Its front plate closes the rail beam, and its cylinder is below it."""
-        z = self.seat - LEDGE - self.lock.diameter
+        z = self.seat - lock_rise(self.lock)
         return along(Y, Vec(self.carriage.gauge / 2, self.half_length, z), -Z)
 
     @property
@@ -274,6 +274,11 @@ def mirrored(place: Place, x: int, y: int) -> Place:
         return Vec(x * way.x, y * way.y, way.z)
 
     return along(flip(place.x), flip(place.origin), flip(place.z))
+
+
+def lock_rise(lock: Latch) -> float:
+    """From its axis up to the rail beam."""
+    return lock.diameter + LEDGE
 
 
 def lock_flats(lock: Latch) -> tuple[float, float]:

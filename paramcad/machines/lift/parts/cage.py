@@ -10,6 +10,7 @@ from paramcad.components.sheave.parts import guard_holes, guard_rods, sheaves_on
 from paramcad.components.weldment import Pieces
 from paramcad.components.winch.geometry.pedestals import pad_seam, pad_width
 from paramcad.machines.lift.checks import CAGE_MASS
+from paramcad.machines.lift.checks.cage import CAM_CHECK
 from paramcad.machines.lift.geometry.cage import (
     CAM,
     LEDGE,
@@ -197,7 +198,7 @@ def _cam(number: int, sized: Cage, *, on: int) -> Pieces:
     cam = Made(number, "Switch cam", Plate(side, thickness), sized.material, Colour.WARNING)
     start, end = -min(2 * reach, upright.width - upright.corner), -upright.corner
     seam = Seam.pair(Vec(start, 0, -TAB / 2), Vec(end, 0, -TAB / 2), Z * TAB)
-    bead = Bead(throats(min(thickness, upright.wall))[0], unchecked="It only moves a switch")
+    bead = Bead(throats(min(thickness, upright.wall))[0], checks=(CAM_CHECK,))
     pieces = Pieces([(cam, facing(-Y, Y * thickness))], [Weld((number, on), seam, bead)])
     return pieces.moved(at(sized.outside, upright.height / 2, sized.cam_level))
 
