@@ -356,3 +356,10 @@ def test_the_hot_spots_cover_what_the_elements_found_in_a_small_cage(check, foun
     lift = sized(duty("coil_lift", 3))
     assert value(lift, "cage.rail_beam") == "RHS 250x250x10"
     assert 0.95 <= demand(lift, f"cage.{check}_fatigue", "MPa") / found <= 1.4
+
+
+def test_an_end_plate_loads_a_columns_web_as_the_elements_found():
+    """In a small lift they used 62 % of the fatigue strength at its toe, and 46 % of the static."""
+    lift = sized(duty("coil_lift", 3), {"tower.column": "HEA 180"})
+    for check, found in (("fatigue", 0.62), ("static", 0.46)):
+        assert 0.95 <= lift.record.checks[f"tower.joint_{check}"].utilisation / found <= 1.6

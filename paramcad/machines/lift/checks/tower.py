@@ -38,12 +38,13 @@ from paramcad.mechanics.bolts import bolts_from, check_in_shear, check_preloaded
 from paramcad.mechanics.buckling import CURVES, reduction_for
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.load_cases import Load, greatest, list_cases, state_load
-from paramcad.mechanics.members import Service
+from paramcad.mechanics.members import Service, web_area
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import (
     PLATE_CATEGORY,
     allowable,
     check_detail,
+    check_yield,
     elastic_modulus,
     yield_strength,
 )
@@ -83,7 +84,9 @@ SPLICED = (
 )
 AT_JOINT = (
     "The rails end at a joint. There one bare flange, with half of W_z, takes half of the head's "
-    "moment, or that of a wheel on the splice. The sketch in “Columns” shows the bolts."
+    "moment, or that of a wheel on the splice. An end plate spans between web and flanges, so the "
+    "web gets up to half of its force. That is added to the bending stresses, though those peak in "
+    "the flanges. The sketch in “Columns” shows the bolts."
 )
 END_PLATE = Rule(
     "strength",
@@ -97,7 +100,7 @@ class _Bent:
     """A column between two ties."""
 
     share: float  # the inner flange's load, over the wheel's
-    steady: float  # the range of the stress from all but the bending sideways
+    bending: float  # the range of the stress about the strong axis
     weak: float  # the section modulus for that
     stress: Load  # at a flange's tip, under the head
     buckling: float  # the stress of that check
@@ -338,12 +341,11 @@ def _check_column(
     moment = travelling_moment(share * loads.wheel.range, pitch, loads.moment.range / 2)
     title, basis = "Range of the moment in that flange", "as for M_f, with the ranges"
     moment = sheet.let("tower.flange_range", "Delta_M_f", title, moment, unit="kN*m", basis=basis)
-    steady = loads.force.range / area + bending.range
     check_detail(
         sheet,
         "tower.fatigue",
         "Column, fatigue",
-        steady + moment / railed,
+        loads.force.range / area + bending.range + moment / railed,
         category=toe_category(PLATE_CATEGORY, column.flange, steel),
         cycles=service.cycles,
         case=loads.wheel.cycle,
@@ -351,7 +353,7 @@ def _check_column(
     tip, title = loads.force / area + bending + loads.moment / weak, "Stress at a flange's tip"
     return _Bent(
         share=share,
-        steady=steady,
+        bending=bending.range,
         weak=weak,
         buckling=sheet.state(
             "tower.buckling_stress",
@@ -403,6 +405,23 @@ def _size_joints(
     """
     sheet.chapter("Columns: caps, splices and feet", "use larger bolts, or a wider column")
     steel, column = service.material, tie.column
+    check_yield(
+        sheet,
+        "tower.joint_static",
+        "Column at its end plates",
+        bent.stress.peak,
+        material=steel,
+        thickness=column.flange,
+        case=bent.stress.case,
+    )
+    made = (
+        "{} thick, over the {} between the flanges",
+        column.web,
+        column.height - 2 * column.flange,
+    )
+    web = state_size(
+        sheet, "tower.web_area", "A_w", "Area of its web", web_area(column), *made, unit="cm**2"
+    )
 
     def step(sheet: Sheet, bolt: Bolt) -> tuple[Bolt, float]:
         x, y, _ = joint_bolts(column, bolt)[-1]
@@ -426,7 +445,7 @@ def _size_joints(
         sheet.remark(AT_JOINT)
         moment = greatest(loads.moment / 2, loads.wheel * (bent.share * arm))
         stress, title = (
-            bent.steady + 2 * moment.range / bent.weak,
+            loads.force.range / (2 * web) + bent.bending + 2 * moment.range / bent.weak,
             "Column at its end plates, fatigue",
         )
         check_detail(

@@ -121,7 +121,7 @@ class _Column:
         web = Seam.pair(Vec(-inner, -face), Vec(inner, -face), Y * section.web)
         ends: dict[int, list[Place]] = {PLATE: [at(z=high - self.tower.plate)]}
         ends.setdefault(PLATE if index else PLATE + 1, []).append(at(z=low + self.tower.plate))
-        checks = "tower.buckling", "tower.joint_fatigue"
+        checks = "tower.buckling", "tower.joint_static", "tower.joint_fatigue"
         return [
             Weld((number, plate), seam, Bead(throat, "bevel", checks), places)
             for plate, places in ends.items()
