@@ -54,6 +54,7 @@ PRISED, PRISED_BY_PAD, MOST_PRISED = 1 / 40, 1 / 9, 1.6
 COUPLED = 1.8  # times t² over the seams' spacing: that lever, where a stout tube's seams lie close
 LEAST_PAD_WELD = 0.3  # walls: a thick wall that bends under a pad's end tears a smaller one
 STOUT, STOUTER = 5.0, 0.3
+PEELED = 1.4  # √2: a pedestal that cannot bend with its beam is peeled off as hard as it is sheared
 PASSED_ON = 0.65  # of the distortion of a tube close by, that a stiff pad takes on
 FITTED = "fitted to solid finite elements of tubes from 50 mm to 700 mm"
 DISTORTION = (
@@ -76,7 +77,9 @@ PAD_RULE = (
     f"{ATTRACTED:g} if it is thick: "
     "s = g c l/(l + b/2) "
     f"and k = {PAD_END:g} c/{ATTRACTED:g}. g is 1, and for a hanging pad {STOUTER:g} more for each "
-    f"wall that it is thicker than {STOUT:g}. It holds the racked face flat: "
+    f"wall that it is thicker than {STOUT:g}. So it is for a pedestal's height on a long beam, "
+    f"up to {PEELED:g}, where its ends are peeled as hard as they are sheared. "
+    "It holds the racked face flat: "
     f"e = b/{1 / PRISED:g}, or "
     f"b/{1 / PRISED_BY_PAD:g} where ρ is from its own torque alone, and e′ = b/{1 / PRISED:g}, or "
     f"{COUPLED:g} t² over the seams' spacing if more, as they hold the wall's moment as a couple; "

@@ -363,3 +363,14 @@ def test_an_end_plate_loads_a_columns_web_as_the_elements_found():
     lift = sized(duty("coil_lift", 3), {"tower.column": "HEA 180"})
     for check, found in (("fatigue", 0.62), ("static", 0.46)):
         assert 0.95 <= lift.record.checks[f"tower.joint_{check}"].utilisation / found <= 1.6
+
+
+@pytest.mark.parametrize(
+    ("check", "found"), [("carriage.end_rib", 0.82), ("frame.caliper_pad_weld", 0.51)]
+)
+def test_the_formulas_cover_what_the_elements_found_in_the_smallest_lift(check, found):
+    """A saddle's plate turns its end rib, and a stiff pedestal is peeled off its beam."""
+    pins = {"carriage.rib": "8 mm", "carriage.saddle": "15 mm", "carriage.cross_beam": "HEA 120"}
+    pins |= {"frame.long_beam": "RHS 250x100x8", "frame.caliper_pad_weld": "4 mm"}
+    lift = sized(duty("coil_lift", 0), pins)
+    assert 0.95 <= lift.record.checks[f"{check}_fatigue"].utilisation / found <= 1.2

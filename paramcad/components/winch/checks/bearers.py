@@ -14,7 +14,14 @@ from paramcad.mechanics.load_cases import EACH_WORST, Load, greatest, list_loads
 from paramcad.mechanics.members import Service, check_member, check_web, grown
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import check_detail, check_yield
-from paramcad.mechanics.tube_joints import LEAST_WIDTH_RATIO, Pad, size_pad_weld, size_t_joint
+from paramcad.mechanics.tube_joints import (
+    LEAST_WIDTH_RATIO,
+    PEELED,
+    Pad,
+    size_pad_weld,
+    size_t_joint,
+    stoutness,
+)
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, hot_spot_factor, size_groove, toe_category
 from paramcad.model.place import X, Y, Z
 from paramcad.model.welds import Bead
@@ -154,6 +161,7 @@ def weld_pads(
             stress=forces.stress(beam, cut),
             racked=forces.racked(beam, cut, factor=BESIDE_JOINT) if on_long else None,
             beside=None if on_long or each.solid else forces.racked(long, *joints),
+            stout=min(stoutness(each.height, beam), PEELED) if on_long else 1.0,
             local=_under_foot(each, forces),
             source=_source(each) if sheet.record else "",
         )

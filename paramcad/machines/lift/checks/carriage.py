@@ -104,9 +104,7 @@ def size_carriage(
         needed = {"a beam's width": section.width, "room": BETWEEN_BEAMS}
         title, there = "The cross beams stand apart", {"between their middles": 2 * saddle.beams}
         sheet.clearance("carriage.beam_room", title, needed, there)
-        check_end_rib(
-            sheet, saddle, section, load=load, span=span, hot_spot=in_rib, service=service
-        )
+        check_end_rib(sheet, saddle, section, load=load, span=span, in_rib=in_rib, service=service)
         if sheet.strict:  # its web must take a weld for the shear alone, at least
             size_beam_weld(sheet, section, wheel / (2 * clear_web(section)), service)
         return section

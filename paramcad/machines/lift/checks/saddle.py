@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 from paramcad.catalog.sections import ISection
 from paramcad.machines.lift.checks.lines import FITTED, SADDLE, state_drawn, state_size
@@ -16,7 +17,7 @@ from paramcad.mechanics.welds import HOT_SPOT_CATEGORY, size_groove
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.factor import Factor
-from paramcad.worksheet.term import cos, sin, smallest, tan
+from paramcad.worksheet.term import cos, largest, sin, smallest, tan
 
 UNDER_COIL = Factor(
     "carriage.rib_peak", "K_c", "Hot spot under the coil's line, over the seams' mean", 4.5, FITTED
@@ -39,10 +40,18 @@ HOW = (
 )
 
 
+class InRib(NamedTuple):
+    """Ranges, for a rib between two others."""
+
+    pressed: float  # the hot spot under the coil's line
+    necked: float  # and at a plate's end
+    spanning: float  # its load, times the pitch
+
+
 def size_saddle(
     sheet: Sheet, coil: Coil, weight: float, service: Service
-) -> tuple[Saddle, Bead, Load, float]:
-    """With the weld of its ribs, the hot spot there, and a rib's load over the mean."""
+) -> tuple[Saddle, Bead, InRib, float]:
+    """With the weld of its ribs, what stresses it, and a rib's load over the mean."""
     steel, ribs = service.material, max(3, math.ceil(coil.width / RIB_PITCH) + 1)
     pitch = coil.width / (ribs - 1)
     title, made = "Pitch of the ribs, at most", f"b_c over the spaces between {ribs} ribs"
@@ -85,7 +94,7 @@ def size_saddle(
     waist, title = round_up(max(30, coil.diameter / 30), 5), "Height of a rib under the coil"
     waist = state_drawn(sheet, "carriage.waist", "h", title, waist, SADDLE)
 
-    def rib_step(sheet: Sheet, rib: float) -> tuple[Saddle, Bead, Load]:
+    def rib_step(sheet: Sheet, rib: float) -> tuple[Saddle, Bead, InRib]:
         pulled = force * sin(slope) / (rib * waist)
         check(sheet, "carriage.rib", "Rib, pulled apart", pulled, rib)
         saddle = Saddle(
@@ -100,18 +109,22 @@ def size_saddle(
         title = "Its two seams under a plate"
         seam = state_size(sheet, "carriage.rib_seam", "l_w", title, seam, "2 b")
         pressed = force * (UNDER_COIL.on(sheet) / (seam * (rib / 2)))
-        hot_spot = greatest(pressed, pulled * AT_NECK.on(sheet))
+        necked = pulled * AT_NECK.on(sheet)
         bead = size_groove(
             sheet,
             "carriage.rib_weld",
             "Welds of the ribs",
-            hot_spot,
+            greatest(pressed, necked),
             material=steel,
             depth=float(rib) / 2,
             cycles=service.cycles,
             thickness=rib,
         )
-        return saddle, replace(bead, checks=(*bead.checks, END_RIB)), hot_spot
+        return (
+            saddle,
+            replace(bead, checks=(*bead.checks, END_RIB)),
+            InRib(pressed.range, necked.range, force.range * pitch),
+        )
 
     return *sheet.least("carriage.rib", "t_r", plates(sheet, 6), rib_step), uneven
 
@@ -141,7 +154,7 @@ def check_end_rib(
     *,
     load: Load,
     span: float,
-    hot_spot: Load,
+    in_rib: InRib,
     service: Service,
 ) -> None:
     """A cross beam sags under its `load`, while the plates keep their length. So the ribs bend."""
@@ -170,11 +183,25 @@ def check_end_rib(
     bending = sheet.let(
         "carriage.rib_bending", "Delta_sigma_b", title, formula, unit="MPa", basis=basis
     )
+    plate = sheet.recall("carriage.saddle", saddle.plate)
+    pitch = sheet.recall("carriage.rib_pitch", saddle.coil.width / (saddle.ribs - 1))
+    formula, title = (
+        1 / (1 + plate**3 * height / (rib**3 * pitch)),
+        "Its share of the plate's end moment",
+    )
+    basis = "by the stiffnesses of rib and plate, each t³ over its length"
+    share = sheet.let("carriage.rib_share", "k_m", title, formula, unit="", basis=basis)
+    breadth = sheet.recall("carriage.saddle_breadth", saddle.breadth)
+    formula, title = share * in_rib.spanning / (2 * breadth * rib**2), "Bending from that"
+    basis = "the plate spans to one side only: ΔN_p p/12, over the rib's b t_r²/6"
+    turned = sheet.let(
+        "carriage.rib_turned", "Delta_sigma_p", title, formula, unit="MPa", basis=basis
+    )
     check_detail(
         sheet,
         END_RIB,
         "Welds of an end rib, with half a rib's load, fatigue",
-        hot_spot.range / 2 + bending,
+        largest(in_rib.pressed / 2 + turned, in_rib.necked / 2) + bending,
         category=toe_category(HOT_SPOT_CATEGORY, saddle.rib, steel),
         cycles=service.cycles,
         case=load.cycle,
