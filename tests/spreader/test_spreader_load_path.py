@@ -277,3 +277,17 @@ def test_a_skew_rope_bends_a_side_plate_beside_its_hole():
     duty = {"container": "30 ft", "capacity": "121 kg", "scale": "1:5", "duty": "M8"}
     spreader = sized(DUTY, duty | {"sheave.plate": "5 mm"})
     assert demand(spreader, "hanger.eye_fatigue", "MPa") == pytest.approx(26, rel=0.05)
+
+
+def test_a_guides_seam_begins_above_the_groove_of_its_wall():
+    """The tip lies 237 mm down. Ring and bottom are 50 mm high, and the groove 20 mm wide. Solid
+    elements find 75 % at that seam's end."""
+    spreader = sized(RATED)
+    assert value(spreader, "guide.arm", "mm") == pytest.approx(237 + 50 + 20)
+    assert 0.75 < spreader.record.checks["guide.weld_static"].utilisation < 0.9
+
+
+def test_a_cleats_weld_is_held_to_the_long_beams_own_stress():
+    """That is a membrane stress, for which the hot spot's limit is too high."""
+    beads = [weld.bead for group in weldments(sized(RATED)) for weld in group.welds]
+    assert any({"drive.cleat_static", "long_beam.stress"} <= set(bead.checks) for bead in beads)

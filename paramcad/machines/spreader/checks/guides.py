@@ -1,4 +1,4 @@
-"""The guide plates. Each stands edge on to the container, and is welded up the whole height of a
+"""The guide plates. Each stands edge on to the container, and is welded up the height of a
 housing's wall, so that the housing's bottom and top take the blow."""
 
 from paramcad.catalog.materials import Material
@@ -38,8 +38,12 @@ def size_guide(
     box: tuple[float, float, float],
     wall: float,
     floor: float,
+    clear: float,
 ) -> Guide:
-    """`box` is the housing's length, width and height. Its walls begin at the height `floor`."""
+    """`box` is the housing's length, width and height. Its walls begin at the height `floor`.
+
+    The guide's seam begins `clear` above that, so that it does not end on theirs.
+    """
     sheet.chapter("Guide plates", "pin a thicker plate, or leave it open")
     fitting, head = face.fitting, lock.head
     play = sheet.given("guide.play", "s_g", fitting.fine(PLAY), "less than the locks can give way")
@@ -51,22 +55,28 @@ def size_guide(
     depth = round_up(DEPTH * reach)
     push = guide_force(sheet, forces.weight)
     friction = sheet.given("guide.friction", "mu_g")
-    basis = "on a guide's sheet: {} below the landing face, and {} of ring and bottom plate"
+    title = "From the bottom plate up to a guide's seam"
+    basis = "t_o, to clear the groove of a wall's seam" if clear else "a solid housing has no seam"
+    gap = state_size(sheet, "guide.gap", "e_o", title, clear, basis)
+    basis = "on a guide's sheet: {} below the landing face, {} of ring and bottom plate, and e_o"
     title = "From the tip to its seam"
-    arm = state_size(sheet, "guide.arm", "e_g", title, depth + floor, basis, depth, floor)
+    arm = state_size(sheet, "guide.arm", "e_g", title, depth + floor + clear, basis, depth, floor)
     basis = "on a guide's sheet: its least, at the seam's lower end"
     width = state_size(
         sheet, "guide.width", "b_g", "Width of a guide", round_up(WIDTH * depth), basis
     )
-    length = state_size(sheet, "guide.seam", "l_g", "Length of its seam", box[2], "at least h_o")
+    length = state_size(
+        sheet, "guide.seam", "l_g", "Length of its seam", box[2] - clear, "at least h_o − e_o"
+    )
     title, basis = "Of that, at the bottom plate", "4 t_w; own choice"
     spread = sheet.state("guide.spread", "l_e", title, SPREAD * wall, unit="mm", basis=basis)
     sheet.remark(
         "The force bends a guide edgewise, and its friction flatwise. The flatwise stress is "
         "divided by 1.5, a flat bar's plastic reserve, so a corner may yield. At the weld the "
         "greater of two counts: the guide's hot spot, and the wall's stress. That wall is pulled "
-        "at the bottom plate by the lever rule, over l_e to each side. The flatwise moment shears "
-        "it as a couple t_g apart, which dies away as a triangle over the length b_g."
+        "at the bottom plate by the lever rule, over l_e to each side, and bent across e_o as a "
+        "strip that is clamped at both ends. The flatwise moment shears it as a couple t_g "
+        "apart, which dies away as a triangle over the length b_g."
     )
 
     thinnest = sheet.recall("housing.thinnest", wall)
@@ -79,7 +89,7 @@ def size_guide(
         stress = 6 * push * arm / (plate * width) * (1 / width + friction / (WITH_BENDING * plate))
         limit, title = allowable(sheet, steel, plate, True), "Guide, bent edgewise and flatwise"
         sheet.check("guide.bending", title, stress, limit, rule=WELDED, case=GUIDING)
-        pulled = push * (1 + arm / length) / (2 * spread)
+        pulled = push * (1 + arm / length) / (2 * spread) * (1 + 3 * gap / thinnest)
         wrung = 2 * friction * push * arm / (plate * width)
         in_wall = sqrt(pulled**2 + 3 * wrung**2) / thinnest
         in_guide = (
@@ -99,6 +109,7 @@ def size_guide(
             depth=depth,
             straight=round_up(reach),
             width=float(width),
+            start=floor + clear,
             blades=(blade(box[0] / 2, face.edges[0]), blade(box[1] / 2, face.edges[1])),
             friction=float(friction),
             plate=float(plate),

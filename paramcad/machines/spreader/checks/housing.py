@@ -154,6 +154,7 @@ def size_housing(
         box=(length, width, float(height)),
         wall=min(side, wall),
         floor=ring + wall,
+        clear=0 if solid else wall,
     )
     least = least_throat(ring) if face.full_size else throats(min(ring, wall))[0]
     return Housing(

@@ -293,4 +293,5 @@ def _check_cleats(
         thickness=max(beams.long.wall, sizes.rib),
         cycles=cycles,
     )
-    return Bead(sizes.rib / 2, "bevel", ids)
+    # The beam's own stress runs through its wall at that toe, and has no reserve of bending.
+    return Bead(sizes.rib / 2, "bevel", (*ids, "long_beam.stress"))

@@ -21,6 +21,7 @@ class Guide:
     depth: float
     straight: float  # of that depth, beside the fitting
     width: float
+    start: float  # the height at which its seam begins
     blades: tuple[Blade, Blade]  # at the container's end, and at its side
     friction: float
     plate: float

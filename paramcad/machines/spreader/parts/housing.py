@@ -156,7 +156,7 @@ def guides(number: int, sized: Spreader, walls: tuple[int, int]) -> Pieces:
             (inner, -guide.straight),
             (blade.tip, -guide.depth),
             (blade.outer, -guide.depth),
-            (blade.outer, box.floor),
+            (blade.outer, guide.start),
             (wall + head, top),
         )
         plate = Made(role, name, Plate(side, guide.plate), sized.beams.material, Colour.WARNING)
@@ -164,7 +164,7 @@ def guides(number: int, sized: Spreader, walls: tuple[int, int]) -> Pieces:
         for centre in sized.beams.lock_centres:
             out = way * math.copysign(1, centre.dot(way))
             places.append(facing(out.cross(Z), centre - out.cross(Z) * (guide.plate / 2), out))
-        line = Seam.pair(Vec(wall, box.floor), Vec(wall, top), Z * guide.plate)
+        line = Seam.pair(Vec(wall, guide.start), Vec(wall, top), Z * guide.plate)
         seam = Weld((role, walls[role - number]), line, guide.weld)
         pieces += Pieces([(plate, HERE)], [seam]).repeated(places)
     return pieces
