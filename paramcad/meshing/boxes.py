@@ -1,5 +1,7 @@
 """Which of many boxes meet, without holding each against every other."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -8,6 +10,7 @@ Index = NDArray[np.intp]
 
 FEW = 60_000  # pairs, which are simply all tried
 BUNDLE = 8
+SINGLE: Any = np.float32
 
 
 def not_above(first: Array, second: Array) -> tuple[Index, Index]:
@@ -18,13 +21,13 @@ def not_above(first: Array, second: Array) -> tuple[Index, Index]:
     The figures are rounded to single precision, which may add a pair and never loses one.
     """
     count, others = first.shape[1], second.shape[1]
-    first, second = (np.ascontiguousarray(each, np.float32) for each in (first, second))
+    first, second = (np.ascontiguousarray(each, SINGLE) for each in (first, second))
     if count * others <= FEW:
         met = np.logical_and.reduce(first[:, :, None] <= second[:, None])
         return np.divmod(np.flatnonzero(met), max(others, 1))
     if count < others:
         return not_above(-second, -first)[::-1]
-    padded = np.full((len(first), count + -count % BUNDLE), np.inf, np.float32)
+    padded = np.full((len(first), count + -count % BUNDLE), np.inf, SINGLE)
     padded[:, :count] = first
     bundles = padded.reshape(len(first), -1, BUNDLE).swapaxes(1, 2).copy()
     bundle, other = not_above(bundles.min(axis=1), second)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
@@ -40,7 +40,7 @@ def tasks_of(design: Design) -> tuple[list[Task], list[Task], list[Task]]:
     return shared, solids, [task_of(design, item, "STEP") for item in items]
 
 
-def _sheets(design: Design, items: list[Item]) -> Iterator[Task]:
+def _sheets(design: Design, items: Sequence[Item]) -> Iterator[Task]:
     """A weldment's take those of its pieces along."""
     left = {item.number: task_of(design, item, "sheet") for item in items}
     for item in items:
