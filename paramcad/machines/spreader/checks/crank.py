@@ -44,7 +44,8 @@ def check_spring_pin(sheet: Sheet, motor: LockMotor, steel: Material, stall: flo
     sheet.check(id, title, pressure, limit, rule=YIELD, case=JAMMED, advice=advice)
     sheet.not_checked(
         "The lock motor's shaft, at the hole for the crank's spring pin, and under the moment of a "
-        "rod that pulls beyond its end"
+        "rod that pulls beyond its end: order the motor for that moment, which its line in the "
+        "bill of materials gives"
     )
 
 

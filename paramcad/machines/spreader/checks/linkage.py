@@ -125,7 +125,9 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
             "Motor shaft",
             force,
             radial,
-            rule=Rule("strength", "N", "Rating of the motor"),
+            rule=Rule(
+                "strength", "N", "Rating of the motor, at its shaft's end. See “Not checked”"
+            ),
             case=JAMMED,
         )
         rod, sag = _size_rod(sheet, face, steel, force)

@@ -101,7 +101,7 @@ def size_mount(
             local = 6 * moment / (spread * stop * plate**2)
             levels = levels_for(height + float(plate))
             drop = levels.motor - levels.rib_bolts(beams.long, rib, lap)
-            rise = float(plate) + height + rods.plate + rods.offset
+            rise = rods.rise(float(plate), height)
             sizes = _Bridge(span, width, rib, lap, bolt, drop, rise)
             rib_weld, on_bolt = _check_bridge(sheet, linkage, beams, sizes, plate, local)
             cleat_weld = _check_cleats(sheet, linkage, beams, sizes, on_bolt, solved, cycles)

@@ -32,6 +32,10 @@ class Rods:
         """From a rod's axis to its surface, where it passes the crank and the lock."""
         return girth_of(self.rod, self.end, self.pin)
 
+    def rise(self, plate: float, height: float) -> float:
+        """From the motor's flange to the upper rods. The crank is `height` above its `plate`."""
+        return plate + height + self.plate + self.offset
+
     @property
     def offset(self) -> float:
         """From the plate's face to a rod's axis."""

@@ -109,9 +109,12 @@ def _motor(number: int, sized: Spreader) -> Bought:
     kind = f"{row.name}, bipolar"
     if isinstance(row, LockGearmotor):
         kind = "In line, reversing, about 10 rpm, IP65, for the crane's supply"
+    rods = sized.linkage.rods
+    moment = rods.force * rods.rise(sized.mount.plate, sized.mount.stop_height)
     requirement = (
         f"{kind}: at least {show(row.torque, 'N*m')}, limited to {show(row.stall, 'N*m')}; "
-        f"shaft Ø{row.shaft:g}x{row.shaft_length:g} for {show(row.radial, 'N')} at its end, "
+        f"shaft Ø{row.shaft:g}x{row.shaft_length:g} for {show(row.radial, 'N')} at its end, and "
+        f"in a rare jam for a moment of {show(moment, 'N*m', 3)} at its flange; "
         f"pilot Ø{row.pilot:g}, four {row.screw} on a square of {row.hole_pitch:g}"
     )
     return Bought(number, row.title, shape, requirement, row.mass, row.price, row=row)
