@@ -276,7 +276,11 @@ def test_no_hole_breaks_through_a_cap_plate_under_its_welds(lift):
 def test_the_formulas_cover_what_the_elements_found_in_the_carriage():
     pins = {"carriage.cross_beam": "HEA 320", "carriage.side_beam": "IPE 450"}
     lift = sized(LARGE, pins | {"carriage.beam_weld": "6 mm", "carriage.rib": "20 mm"})
-    for check, found in (("beam_weld_static", 170), ("end_rib_fatigue", 176)):
+    for check, found in (
+        ("beam_weld_static", 191),
+        ("end_rib_fatigue", 173),
+        ("stiffener_static", 182),
+    ):
         assert 0.97 * found <= demand(lift, f"carriage.{check}", "MPa") <= 1.3 * found
 
 
@@ -374,3 +378,14 @@ def test_the_formulas_cover_what_the_elements_found_in_the_smallest_lift(check, 
     pins |= {"frame.long_beam": "RHS 250x100x8", "frame.caliper_pad_weld": "4 mm"}
     lift = sized(duty("coil_lift", 0), pins)
     assert 0.95 <= lift.record.checks[f"{check}_fatigue"].utilisation / found <= 1.2
+
+
+def test_each_piece_is_covered_by_checks_of_its_own(lift):
+    words = {"sole": "rail", "striker": "buffer", "face": "end plate", "tie_plate": "plate"}
+    for body in (each for each in lift.free_bodies if each.item in (701, 801, 970)):
+        assert body.covered
+        for number, ids in body.covered:
+            assert set(ids) <= lift.record.checks.keys()
+            name = lift.items[number].name.lower()
+            key = ids[0].split(".")[1].rsplit("_", 1)[0]
+            assert words.get(key, key.split("_")[0]) in name, (number, name)

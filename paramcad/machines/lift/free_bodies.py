@@ -1,7 +1,7 @@
 """A lift's load-bearing weldments, each cut free."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from paramcad.components.rope.duty import SIDE_FORCE
@@ -18,9 +18,49 @@ from paramcad.mechanics.load_cases import DEAD, PAYLOAD, Load
 from paramcad.model.place import ORIGIN, Vec, X, Y, Z
 from paramcad.units import GRAVITY
 
+_PLATE, _BEAM = ("_static", "_fatigue"), ("_stress", "_fatigue")
+# What judges each piece away from its welds: its number after its frame's, and its checks' ids
+_IN_CAGE = (
+    (1, "cage.top_beam", _BEAM),
+    (2, "cage.floor_beam", _BEAM),
+    (3, "cage.upright", _BEAM),
+    (5, "cage.rail_beam", _BEAM),
+    (6, "cage.lock", ("_pressure", "_tension", "_hole_fatigue")),
+    (7, "cage.sole", _PLATE),
+    (10, "cage.striker", ("_bending",)),
+    (12, "sheave.plate", ("_pressure", "_tension", "_fatigue")),
+    (14, "cage.ear", ("_stress",)),
+    (15, "cage.stop", ("_pressure", "_tension")),
+    (17, "cage.face", _PLATE),
+    (18, "cage.face", _PLATE),
+)
+_IN_CARRIAGE = (
+    (1, "carriage.side_beam", _BEAM),
+    (2, "carriage.cross_beam", _BEAM),
+    (3, "carriage.rib_weld", _PLATE),  # its hot spots are the rib's worst places
+    (4, "carriage.saddle", _PLATE),
+    (7, "carriage.stiffener", ("_static", "_weld_fatigue")),
+)
+_IN_TIE = (
+    (1, "tower.tie_plate", _PLATE),
+    (2, "tower.tie", ("_toe", "_fatigue")),
+    (4, "tower.tie_plate", _PLATE),
+)
+
+
+def _covered(body: FreeBody, pieces: Iterable[tuple[int, str, tuple[str, ...]]]) -> FreeBody:
+    ids = ((body.item + n, tuple(key + end for end in ends)) for n, key, ends in pieces)
+    return replace(body, covered=(*body.covered, *ids))
+
 
 def of_lift(lift: Lift) -> list[FreeBody]:
-    bodies = _head_frame(lift), _cage(lift), _carriage(lift), _tie(lift), *_columns(lift)
+    bodies = (
+        _head_frame(lift),
+        _covered(_cage(lift), _IN_CAGE),
+        _covered(_carriage(lift), _IN_CARRIAGE),
+        _covered(_tie(lift), _IN_TIE),
+        *_columns(lift),
+    )
     return [*bodies, *turning_bodies(lift.winch)]
 
 

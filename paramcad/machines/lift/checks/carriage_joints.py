@@ -134,12 +134,22 @@ def size_stiffeners(
     force = state_load(sheet, "carriage.stiffener_force", "F", title, force, unit="kN", basis=basis)
 
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
+        stress, steel = force / (width * plate), service.material
+        check_yield(
+            sheet,
+            "carriage.stiffener_static",
+            "Stiffener, pressed",
+            stress.peak,
+            material=steel,
+            thickness=plate,
+            case=force.case,
+        )
         return float(plate), size_groove(
             sheet,
             "carriage.stiffener_weld",
             "Welds of a stiffener",
-            force / (width * plate),
-            material=service.material,
+            stress,
+            material=steel,
             depth=float(plate) / 2,
             cycles=service.cycles,
             thickness=plate,
