@@ -228,6 +228,7 @@ class Pad:
     attracted: float = ATTRACTED
     stout: float = 1.0  # on what it draws in, if it is too thick to bend with the flange
     local: Load | None = None  # the force per length under a foot that stands on it
+    aligned: bool = False  # what racks the tube also loads one web, so both peak on one seam
     source: str = ""  # for the report: which pad it is, and where its forces come from
 
 
@@ -280,10 +281,16 @@ def _worked_rows(tube: HollowSection, worked: _Worked, state: int) -> list[tuple
     if pad.beside:
         toe += f", and at least {across} + {PASSED_ON:g} · {show(pad.beside)}"
         force += f" + ({PASSED_ON:g} · {_passed_lever(tube):.4g} mm · {show(pad.beside)})²"
+    force = f"√({force})"
+    if pad.aligned:
+        force += f", and at least √(({direct} + {_lever(tube, worked.prised):.4g} mm · {racked})²"
+        force += (
+            f" + ({worked.share:.4g} · {wall} · {stress})²), as p and e ρ act the same way here"
+        )
     return [
         ("p", direct, pressed),
         ("σₕ", show(worked.toe), toe),
-        ("q", show(worked.force, "N/mm"), f"√({force})"),
+        ("q", show(worked.force, "N/mm"), force),
     ]
 
 
@@ -349,7 +356,10 @@ def size_pad_weld(
         prised = PRISED if pad.racked else PRISED_BY_PAD
         share = pad.stout * pad.attracted * pad.length / (pad.length + tube.width / 2)
         plain = direct + pad.stress * (share * tube.wall)
-        forces.append(in_quadrature(plain, racked * _lever(tube, prised)))
+        forces.append(in_quadrature(plain, prising := racked * _lever(tube, prised)))
+        if pad.aligned:
+            drawn = pad.stress * (share * tube.wall)
+            forces[-1] = greatest(forces[-1], in_quadrature(direct + prising, drawn))
         across, before = (
             direct * (FLARE / tube.wall),
             pad.stress * pad_end(pad.attracted) + direct * (1 / tube.wall),

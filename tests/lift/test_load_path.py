@@ -389,3 +389,12 @@ def test_each_piece_is_covered_by_checks_of_its_own(lift):
             name = lift.items[number].name.lower()
             key = ids[0].split(".")[1].rsplit("_", 1)[0]
             assert words.get(key, key.split("_")[0]) in name, (number, name)
+
+
+def test_the_formulas_cover_what_the_elements_found_in_a_busy_head_frame():
+    """On a long beam's seat 136 N/mm, and at the hole of the lever's plate 97 MPa for 10.06 kN."""
+    pins = {"frame.long_beam": "RHS 300x300x12.5", "tower.cap_beam": "RHS 300x100x6"}
+    lift = sized(duty("coil_lift", 4), pins | {"lever.plate": "8 mm", "lever.pin": "35 mm"})
+    assert 0.97 <= value(lift, "tower.seat_weld_force_range", "N/mm") / 136 <= 1.2
+    found = 97 * value(lift, "rope.force", "kN") / 10.06
+    assert 0.97 <= demand(lift, "lever.plate_fatigue", "MPa") / found <= 1.2

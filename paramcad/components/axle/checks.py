@@ -27,6 +27,7 @@ from paramcad.worksheet.term import sqrt
 
 EYE_NOTCH = 1.5  # on the net section: the hole's peak stress, as far as yielding leaves it
 PIN_NOTCH = 3.0  # the same while it is elastic, under a pin; from memory
+HEYWOOD = 0.85 + 0.95 * 2 * EYE  # and at its very edge, in a round eye; from memory
 PRESSURE_SHARE = (2 * EYE - 1) / PIN_NOTCH  # of the allowable stress: the hole stays round
 SEAT_NOTCH = 1.8  # in fatigue, under the edge of a bearing's ring
 LEAST_PLATE = 0.15  # in axle diameters
@@ -91,6 +92,12 @@ def pin_notch(sheet: Sheet) -> float:
     return state_factor(sheet, "pin_hole.fatigue_notch", "K_p", title, PIN_NOTCH, why)
 
 
+def _eye_notch(sheet: Sheet) -> float:
+    title = "Notch factor of a pin's hole in a round eye, in fatigue"
+    why = "on the net section: Heywood's 0.85 + 0.95 (k_e + 1), from memory"
+    return state_factor(sheet, "pin_hole.eye_notch", "K_p", title, HEYWOOD, why)
+
+
 def check_plates(
     sheet: Sheet,
     key: str,
@@ -121,7 +128,7 @@ def check_hole_fatigue(
 ) -> None:
     """`<key>_fatigue`, if the `cycles` are known."""
     if cycles:
-        stress = pin_notch(sheet) * load.range / (thickness * net_width(sheet, diameter))
+        stress = _eye_notch(sheet) * load.range / (thickness * net_width(sheet, diameter))
         id, title = f"{key}_fatigue", f"{name}, fatigue beside the hole"
         check_detail(
             sheet, id, title, stress, category=UNWELDED_CATEGORY, cycles=cycles, case=load.cycle

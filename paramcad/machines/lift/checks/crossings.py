@@ -96,6 +96,7 @@ def weld_crossing(
         held=held.seen_from(face),
         stress=stress,
         racked=racked,
+        aligned=racked is not None,
         local=scaled(force, factor / spread, lambda size: f"{factor:g} · {size} / l_s", "kN"),
         source=filled(sheet, SEAT, other.width, crossing.plate) + LOWER_FACE * (not upper),
     )
