@@ -27,6 +27,7 @@ STRIDE = 4  # between the loads that are tried first, where none is known to pas
 NARROWEST = 1.15  # no range of passing loads is looked for that is narrower
 MOST_SOUGHT = 20  # loads that are tried until one passes
 AIMED = 8  # steps towards a limit, after which the range is only halved
+MISSED = "at this load, `check` may find no design unless the assumed sizes are pinned too"
 
 
 @dataclass(frozen=True)
@@ -44,23 +45,29 @@ class Rating:
 def rate(spec: Spec, reread: Callable[[Mapping[str, object]], Spec]) -> Rating:
     """`reread` gives the design file with some keys replaced."""
     loads = _Loads(spec)
-    load, limit = loads.greatest()
-    keys = dict(spec.declared())
-    for _ in range(MOST_SOUGHT):  # the whole search has the last word
-        values = loads.values(load)
-        found = search.passing(reread({k: as_written(keys[k], v) for k, v in values.items()}))
+    load, attempt, limit = loads.greatest()
+    keys, known = dict(spec.declared()), True
+    for _ in range(MOST_SOUGHT):
+        loaded = reread({k: as_written(keys[k], v) for k, v in loads.values(load).items()})
+        found = search.passing(loaded)
+        # A search from nothing can miss the sizes that were reached from a lower load
+        missed = known and isinstance(found, Failure)
+        if missed and (design := search.recorded(loaded, attempt)).passed:
+            return _rating(design, loads, load, limit, MISSED)
         if isinstance(found, Design):
             if found.passed:
                 return _rating(found, loads, load, limit)
             worst = found.record.failures[0]
             found = Failure(worst.id, worst.title, worst.category, 0, "", 0)
-        load, limit = loads.below(load), found
+        load, limit, known = loads.below(load), found, False
     assert limit
     raise NoDesignError(f"no load was found to pass: {limit.title} ({limit.id}) fails")
 
 
-def _rating(design: Design, loads: "_Loads", load: float, limit: Failure | None) -> Rating:
-    record, keys, notices = design.record, dict(design.spec.declared()), [*design.notices]
+def _rating(
+    design: Design, loads: "_Loads", load: float, limit: Failure | None, *more: str
+) -> Rating:
+    record, keys, notices = design.record, dict(design.spec.declared()), [*design.notices, *more]
     if limit and limit.id:
         id, title = limit.id, limit.title
     else:
@@ -123,18 +130,18 @@ class _Loads(Variations):
     def below(self, load: float) -> float:
         return self.rounded(load * (1 - 1e-6))
 
-    def greatest(self) -> tuple[float, Failure | None]:
+    def greatest(self) -> tuple[float, Attempt, Failure | None]:
         """With what the next load fails, if the key takes one."""
         found: tuple[float, Attempt] | None = self.any_passing()
         while found:
-            load, limit = self.limit_of(*found)
+            load, attempt, limit = self.limit_of(*found)
             found = None
             for higher, outcome in self.beyond(load):
                 if isinstance(outcome, Attempt):
                     found = higher, outcome
                 elif higher == self.above(load) and not (limit and limit.pin):
                     limit = outcome
-        return load, limit
+        return load, attempt, limit
 
     def beyond(self, load: float) -> Iterator[tuple[float, Outcome]]:
         """Greater loads in any layout, until one passes or is hopeless."""
@@ -158,7 +165,7 @@ class _Loads(Variations):
             if _hopeless(last := outcome):
                 return
 
-    def limit_of(self, low: float, attempt: Attempt) -> tuple[float, Failure | None]:
+    def limit_of(self, low: float, attempt: Attempt) -> tuple[float, Attempt, Failure | None]:
         """Of one layout, which passes at `low`."""
         failed: list[tuple[float, Failure]] = []  # ever lower loads
         steps = 0
@@ -174,7 +181,7 @@ class _Loads(Variations):
                 low, attempt = load, outcome
             else:
                 failed.append((load, outcome))
-        return low, failed[-1][1] if failed else None
+        return low, attempt, failed[-1][1] if failed else None
 
     def any_passing(self) -> tuple[float, Attempt]:
         failed: dict[float, Failure] = {}

@@ -15,6 +15,7 @@ from paramcad.cli.commands import app
 from paramcad.config.values import read_value
 from paramcad.outputs.pinned import write_pinned
 from paramcad.worksheet import Rule
+from paramcad.worksheet.rejection import NO_CANDIDATE
 
 SHEAVE = {"kind": "sheave", "duty": "M5"}
 JIB = {"kind": "jib_crane", "outreach": "3.5 m", "lift": "5 m", "style": "cantilever"}
@@ -50,6 +51,13 @@ def test_a_rope_is_rated_at_its_breaking_force_over_its_factor_rounded_down():
 def test_a_plug_in_is_rated_as_its_formula_says(post):
     rating = paramcad.rate(post())  # 355 / 1.5 · 60 · 10² / (6 · 150) = 1578 N
     assert (rating.capacity, rating.unit, rating.governing) == (1.57, "kN", "post.stress")
+
+
+def test_a_rating_stands_if_only_the_sizes_that_led_to_it_pass(monkeypatch):
+    monkeypatch.setattr("paramcad.search.passing", lambda _: NO_CANDIDATE)
+    rating = paramcad.rate(pinned(SHEAVE, ROPE))
+    assert (rating.capacity, rating.design.passed) == (40.2, True)
+    assert any("pinned too" in notice for notice in rating.notices)
 
 
 def test_the_greatest_load_is_found_above_loads_that_fail(post):

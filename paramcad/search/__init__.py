@@ -14,7 +14,7 @@ from paramcad.worksheet.record import Record
 from paramcad.worksheet.rejection import Failure
 from paramcad.worksheet.sheet import RESERVED, Sheet
 
-__all__ = ["Attempt", "Search", "design", "passing"]
+__all__ = ["Attempt", "Search", "design", "passing", "recorded"]
 
 
 def design(spec: Spec) -> Design:
@@ -32,6 +32,11 @@ def passing(spec: Spec) -> Design | Failure:
     return _recorded(search, best) if (best := _best(search)) else search.failure
 
 
+def recorded(spec: Spec, attempt: Attempt) -> Design:
+    """With the sizes and weights of an attempt that has settled, at the same duty."""
+    return _recorded(Search(spec, spec.open_catalog()), replace(attempt, steady=True))
+
+
 def _best(search: Search) -> Attempt | None:
     found = search.best()
     return with_fewer_sizes(search, found) if found else _without_reserve(search)
@@ -42,7 +47,7 @@ def _without_reserve(search: Search) -> Attempt | None:
     loaded = (each.excess for each in search.failures if each.category in RESERVED)
     if not min([search.failure.excess, *loaded]) < search.spec.value("reserve"):
         return None
-    bare = Search(search.spec.changed({"reserve": 0.0}), search.catalog)
+    bare = Search(search.spec.changed({"reserve": 0.0}), search.catalog, search.hasty)
     found = bare.best()
     return found and replace(bare.steady(with_fewer_sizes(bare, found)), steady=True)
 
