@@ -41,7 +41,7 @@ def tune_process() -> None:
     # Or pydantic reads the metadata of every installed package, to find plug-ins of its own.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Or the collector would walk the CAD kernel's objects all the time, and again at the exit.
-    gc.set_threshold(700_000, 10, 100)
+    gc.set_threshold(1_500_000, 10, 100)
     atexit.register(gc.freeze)
     if sys.platform == "linux":
         _keep_freed_memory()

@@ -102,14 +102,14 @@ class Screen:
         return Spans(*map(np.concatenate, zip(*found, strict=True)))
 
     def _clip(self, ends: Array, lines: Index, faces: Index) -> Spans:
-        x, y, z = ends.take(lines, axis=2)
-        values = np.empty((4, *x.shape))  # condition, end, pair
-        for value, (a, b, c) in zip(values, self._edges.take(faces, axis=2), strict=False):
-            value[:] = a * x + b * y + c
-        a, b, c, d = self._planes.take(faces, axis=1)
-        values[3] = a * x + b * y + c * z + d
-        met = np.flatnonzero((values > 0).any(axis=1).all(axis=0))
+        (x, y, z), (a, b, c, d) = ends.take(lines, axis=2), self._planes.take(faces, axis=1)
+        behind = a * x + b * y + c * z + d
+        a, b, c = self._edges.take(faces, axis=2).swapaxes(0, 1)[:, :, None]
+        values = np.concatenate([a * x + b * y + c, behind[None]])  # condition, end, pair
+        met = np.flatnonzero(np.maximum(values[:, 0], values[:, -1]).min(axis=0) > 0)
         values, lines = values.take(met, axis=2), lines[met]
+        if len(x) == 1:
+            return Spans(lines, np.zeros(len(met)), np.ones(len(met)))
         first, last = values[:, 0], values[:, -1]
         crossing = first / np.where(first == last, 1, first - last)
         start = np.where(first > 0, 0, crossing).max(axis=0)

@@ -6,10 +6,11 @@ import numpy as np
 
 from paramcad.drawing.hiding import Array
 from paramcad.drawing.ink import Box
-from paramcad.drawing.room import overlaps
+from paramcad.drawing.room import boxes_at, overlaps
 from paramcad.drawing.style import STYLE
 
 GRID = 36  # places tried along each edge when spreading
+BATCH = 200  # places that are tried at a time
 ROUNDS = 2
 
 Shape = Sequence[Box]
@@ -41,12 +42,15 @@ def _first_fit(shape: Shape, area: Box, taken: Sequence[Box], pull: complex) -> 
     places = (np.array(xs)[:, None] + 1j * np.array(ys)).ravel()
     places = places[(places.real >= low.real) & (places.real <= high.real)]
     places = places[(places.imag >= low.imag) & (places.imag <= high.imag)]
-    for box in shape:
-        moved = np.stack([places.real, places.imag] * 2, axis=1) + box.grown(gap - 1e-6)
-        places = places[~overlaps(moved, np.array(taken)).any(axis=1)]
-    if not len(places):
-        return None
-    return complex(places[np.argmin(pull.real * places.real - pull.imag * places.imag)])
+    places = places[np.argsort(pull.real * places.real - pull.imag * places.imag, kind="stable")]
+    stand = np.array(taken)
+    for first in range(0, len(places), BATCH):
+        free = places[first : first + BATCH]
+        for box in shape:
+            free = free[~overlaps(boxes_at(box.grown(gap - 1e-6), free), stand).any(axis=1)]
+        if len(free):
+            return complex(free[0])
+    return None
 
 
 def spread(

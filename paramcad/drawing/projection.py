@@ -86,12 +86,20 @@ def _crease(shape: Shape, facets: int) -> float:
     return CREASE * math.tau / (FORGED_FACETS if coarse else facets)
 
 
+def _closed(shape: Shape, facets: int) -> Manifold:
+    if (mesh := meshes.mesh_of(shape, facets)).is_empty():
+        raise BuildError(f"a {type(shape).__name__} has no closed surface to draw")
+    return mesh
+
+
+@lru_cache(maxsize=1024)
+def _points(shape: Shape, facets: int) -> Array:
+    return np.array(_closed(shape, facets).to_mesh64().vert_properties)[:, :3]
+
+
 @lru_cache(maxsize=1024)
 def _whole_body(shape: Shape, facets: int) -> Body:
-    mesh = meshes.mesh_of(shape, facets)
-    if mesh.is_empty():
-        raise BuildError(f"a {type(shape).__name__} has no closed surface to draw")
-    return _body(mesh, _crease(shape, facets))
+    return _body(_closed(shape, facets), _crease(shape, facets))
 
 
 @lru_cache(maxsize=1024)
@@ -137,7 +145,7 @@ class Piece:
     @cached_property
     def bounds(self) -> Array:
         """The least corner, then the greatest."""
-        return _extremes(self.body.points)
+        return _extremes(self.placed(_points(self.shape, self.facets)))
 
 
 class Projection:

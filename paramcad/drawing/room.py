@@ -19,6 +19,7 @@ LEADER_CROSSING = 60.0
 SPRAWL = 0.8  # and for each mm by which its label widens the view's block
 FAULT = 1e4
 SHORTLIST = 120
+_OUTWARD = np.array([-1.0, -1, 1, 1])  # from each side of a box
 
 
 class Room:
@@ -88,8 +89,7 @@ class Room:
         self, boxes: Array, starts: Chain, ends: Chain, costs: Array, over_view: bool = False
     ) -> tuple[int, bool]:
         """The best of some labels, each with a leader, and whether it stands clear."""
-        costs = costs + SPRAWL * np.maximum(0, (boxes - self.box) * (-1, -1, 1, 1)).sum(axis=1)
-        boxes = boxes + np.array([-AIR, -AIR, AIR, AIR])
+        costs = costs + np.maximum(0, (boxes - np.array(self.box)) * _OUTWARD) @ np.full(4, SPRAWL)
         taken = np.array(self._words + ([] if over_view else self._covered)).reshape(-1, 4)
         lines, tolls = np.array(self._lines, complex).reshape(-1, 2), np.array(self._tolls)
         order = np.argsort(costs, kind="stable")
@@ -97,7 +97,7 @@ class Room:
         for some in (order[at : at + SHORTLIST] for at in range(0, len(order), SHORTLIST)):
             if costs[some[0]] >= least:
                 break
-            labels = boxes[some], starts[some], ends[some]
+            labels = boxes[some] + AIR * _OUTWARD, starts[some], ends[some]
             total = costs[some] + self._penalties(*labels, taken, lines, tolls)
             if total.min() < least:
                 best, least = int(some[total.argmin()]), total.min()
@@ -106,7 +106,7 @@ class Room:
     def _penalties(
         self, boxes: Array, starts: Chain, ends: Chain, taken: Array, lines: Chain, tolls: Array
     ) -> Array:
-        total = FAULT * overlaps(boxes, taken).sum(axis=1)
+        total = FAULT * (overlaps(boxes, taken) @ np.ones(len(taken)))
         free = np.flatnonzero(total == 0)
         total[total > 0] += 10 * FAULT  # worse than any line through a label
         if not len(free):
