@@ -12,6 +12,12 @@ from paramcad.mechanics.fatigue import shoulder_tension
 from paramcad.worksheet.record import Grid
 
 DUTY = {"kind": "spreader", "container": "40 ft", "capacity": "30 t"}
+LIGHT_DRIVE = {  # for two sums by hand; it fails in fatigue
+    "drive.lever": "160 mm",
+    "drive.rod_end": "M16",
+    "drive.stop": "20 mm",
+    "drive.plate": "6 mm",
+}
 
 
 def test_two_diagonal_locks_share_the_uneven_load_by_the_lever_rule():
@@ -137,7 +143,7 @@ def test_a_landed_head_needs_its_height_and_its_play():
 def test_a_jammed_rod_bends_the_ribs_flatwise_and_tips_the_bridge():
     """2828 N act 336 mm above the bolts, which are 152 mm apart. Half of it bends 207 mm of a rib
     of 6 mm, with an arm of 193 mm. Landing adds 943 N to each bolt."""
-    spreader = sized(DUTY)
+    spreader = sized(DUTY, LIGHT_DRIVE)
     assert value(spreader, "drive.rib_drop", "mm") == pytest.approx(193)
     assert value(spreader, "drive.rib_force", "N") == pytest.approx(3126 + 943, rel=1e-3)
     bent = 1414.2 * 193 / (207 * 6**2 / 6)
@@ -148,7 +154,7 @@ def test_a_jammed_rod_bends_the_ribs_flatwise_and_tips_the_bridge():
 def test_a_levers_arm_is_bent_both_ways_and_twisted():
     """2000 N each way on a bar of 36 by 20, 104 mm along it and 46.5 mm off its middle."""
     normal, shear = 208000 / 4320 + 93000 / 2400 + 2000 / 720, 93000 / 3600
-    stress = demand(sized(DUTY), "drive.lever_arm", "MPa")
+    stress = demand(sized(DUTY, LIGHT_DRIVE), "drive.lever_arm", "MPa")
     assert stress == pytest.approx(math.sqrt(normal**2 + 3 * shear**2), rel=1e-3)
 
 

@@ -254,3 +254,12 @@ class FrameForces:
         along = (moved[:, :1, 2] - moved[:, 1:, 2]) / (2 * x)
         across = (moved[:1, :, 2] - moved[1:, :, 2]) / (2 * y)
         return np.array([moved[:, :, 4] + along, moved[:, :, 3] - across])
+
+    def stretches(self, solution: Solution, height: float) -> Array:
+        """Of a rod this high above the axis, from the frame's middle to each lock: [rod, state]."""
+        x, y, _ = self.beams.lock_centres[0]
+        sides = [[Vec(a * x, b * y, height) for a in (1, -1, 0)] for b in (1, -1)]
+        moved = np.array([solution.displacement(member_name(LONG, at[0].y), at) for at in sides])
+        apart = moved[:, :2, :2] - moved[:, 2, :2].mean(axis=0)
+        ways = np.array([[at[:2] for at in side[:2]] for side in sides]) / np.hypot(x, y)
+        return np.asarray((apart * ways[..., None]).sum(axis=2).reshape(4, -1))

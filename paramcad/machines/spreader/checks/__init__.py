@@ -31,6 +31,7 @@ from paramcad.machines.spreader.checks.origins import where_turning
 from paramcad.machines.spreader.checks.pad import Seat, bears_pad
 from paramcad.machines.spreader.checks.room import check_room
 from paramcad.machines.spreader.checks.seat import BRONZE
+from paramcad.machines.spreader.checks.stretch import check_height, stretch_of
 from paramcad.machines.spreader.checks.tubes import Tubes
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.hangers import Block, Lug
@@ -86,6 +87,8 @@ def size(sheet: Sheet) -> Spreader:
         "The tilt of spreader and container under the uneven load",
         "Collisions, a snagged load, and wind out of service",
         "Fatigue of the frame under the side forces of travel and wind",
+        "Fatigue of a lock under its rod's pull",
+        "Fatigue under ropes or slings of unequal length, beyond the uneven load",
         *INTERLOCKS,
         *[] if face.full_size else [NO_PINS],
     )
@@ -115,7 +118,8 @@ def _size(
     on_lock = _lock_loads(sheet, forces, beams, solved)
     lock, motor = size_lock_and_motor(sheet, face, forces, on_lock, bare)
     lock = seated(sheet, lock, forces.lock, tubes.material)
-    linkage = size_linkage(sheet, face, lock, motor)
+    stretch = stretch_of(sheet, forces, lock, solved)
+    linkage = size_linkage(sheet, face, lock, motor, stretch)
     pin = size_landing_pin(sheet, face, lock, linkage) if face.full_size else None
     housing = size_housing(sheet, forces, lock, beams, solved, pin)
     levels_for = partial(levels_of, face, lock, linkage, beams, housing)
@@ -148,6 +152,7 @@ def _size(
     )
     check_lost_motion(sheet, spreader)
     check_room(sheet, spreader)
+    check_height(sheet, spreader, stretch)
     return spreader
 
 

@@ -1,11 +1,13 @@
 """The crank's hub on the motor's shaft, and the welds of the linkage."""
 
+from dataclasses import replace
+
 from paramcad.catalog.linkage import LockMotor
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.geometry.drive import SPRING_PINS, Rods, hub_of, spring_pin_of
 from paramcad.machines.spreader.geometry.interface import Interface
-from paramcad.machines.spreader.loads import JAMMED
+from paramcad.machines.spreader.loads import JAMMED, LIFT
 from paramcad.mechanics.load_cases import rare
 from paramcad.mechanics.strength import YIELD, allowable, bar_for
 from paramcad.mechanics.welds import ring_line_force, size_weld
@@ -45,19 +47,28 @@ def check_spring_pin(sheet: Sheet, motor: LockMotor, steel: Material, stall: flo
     sheet.not_checked(
         "The lock motor's shaft, at the hole for the crank's spring pin, and under the moment of a "
         "rod that pulls beyond its end: order the motor for that moment, which its line in the "
-        "bill of materials gives"
+        "bill of materials gives",
+        "Fatigue of the crank's spring pin. If it breaks, the locks stay as they are, and their "
+        "sensors must bar the hoist",
     )
 
 
 def size_welds(
-    sheet: Sheet, face: Interface, motor: LockMotor, rods: Rods, steel: Material, stall: float
+    sheet: Sheet,
+    face: Interface,
+    motor: LockMotor,
+    rods: Rods,
+    steel: Material,
+    stall: float,
+    cycles: float,
 ) -> tuple[Bead, Bead | None]:
     hub = sheet.recall("drive.hub", hub_of(motor))
     arm = sheet.recall("drive.pin_arm", rods.offset)
     plate = sheet.given("drive.lever_plate", "t_l", rods.plate)  # an upper rod lies beyond it
     sheet.remark(
         "The hub's weld is a ring of the diameter d_h. A rod's force and the torque act along it, "
-        "and across it the moment of an upper rod, which pulls beyond the disc."
+        "and across it the moment of an upper rod, which pulls beyond the disc. "
+        "For fatigue, this weld and the rod's are given all that both ways in every lift."
     )
     line = ring_line_force(hub, rods.force, stall, rods.force * (arm + plate))
     thinner = min(rods.plate, (hub_of(motor) - motor.shaft) / 2)
@@ -68,7 +79,8 @@ def size_welds(
         material=steel,
         thinner=thinner,
         thicker=face.quenching(rods.plate),
-        line_force=rare(line, JAMMED),
+        line_force=replace(rare(line, JAMMED), range=2 * line, cycle=LIFT),
+        cycles=cycles,
     )
     if not rods.rod.bore:
         return hub_weld, None
@@ -82,5 +94,6 @@ def size_welds(
         "Weld, rod",
         material=steel,
         thinner=wall,
-        line_force=rare(pull, JAMMED),
+        line_force=replace(rare(pull, JAMMED), range=2 * pull, cycle=LIFT),
+        cycles=cycles,
     )

@@ -183,7 +183,7 @@ def check_lost_motion(sheet: Sheet, sized: Spreader) -> None:
     )
     shank = sheet.recall("lock.shank", lock.shank)
     stiffness = elastic_modulus(sheet, lock.material) * PI * shank**4 / 64
-    side = force + sheet.recall("drive.rod_force", rods.force)
+    side = force + rods.force
     tilted = (ride + sheet.recall("lock.sway", lock.sway)) * over / under
     shift = ride + tilted + side * arm**2 * under / (3 * stiffness)
     title = "The lock gives way at its lever: it shifts, tilts and bends"
@@ -196,7 +196,11 @@ def check_lost_motion(sheet: Sheet, sized: Spreader) -> None:
     spare = sheet.state("landing.spare_turn", "alpha_h", title, spare, unit="deg", basis=basis)
     sheet.remark(
         "The held lever turns by what pin and lock give, over r_d. The shift of its lock also "
-        "moves its rod, which turns the others."
+        "moves its rod, which turns the others. So do its link's travel and, twice for the "
+        "opposite lock, the bridge's give."
     )
-    turn, title = (given + shift) / radius + shift / lever, "Turn of the other locks"
+    slack = 2 * sheet.recall("drive.give", sized.mount.give)
+    if rods.link:
+        slack += sheet.recall("drive.link_travel", rods.link.travel)
+    turn, title = (given + shift) / radius + (shift + slack) / lever, "Turn of the other locks"
     sheet.check("landing.turn", title, turn, spare, rule=LOST, case=JAMMED)

@@ -2,7 +2,7 @@
 
 Crank arm, rod and lever form a parallelogram, so every lock turns as the crank does. One
 diagonal's rods lie above the crank and the other's below. Each part is proved for a jam, in which
-one lock takes all that the motor can give.
+one lock takes all that the motor can give, and the pins for the stretch of every lift.
 """
 
 import math
@@ -16,6 +16,14 @@ from paramcad.machines.spreader.checks.crank import check_spring_pin, size_welds
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.lock import size_lock
 from paramcad.machines.spreader.checks.sizes import state_size
+from paramcad.machines.spreader.checks.stretch import (
+    Stretch,
+    check_link,
+    check_pin_fatigue,
+    plain_pull,
+    size_link,
+    turning_force,
+)
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, Rods, girth_of, hub_of
 from paramcad.machines.spreader.geometry.interface import Interface
 from paramcad.machines.spreader.geometry.lock import CORE, Lock, core_of
@@ -26,15 +34,18 @@ from paramcad.mechanics.strength import YIELD, allowable, bar_for, elastic_modul
 from paramcad.mechanics.stress import round_area, round_modulus, von_mises
 from paramcad.units import show
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.term import PI, G, cos, largest
+from paramcad.worksheet.term import PI, G, cos, largest, smallest
 
 LEAST_OFFSET = math.cos(formulas.HALF_SWING)  # of a rod from the axes, over the lever's radius
 HOLE_SPACING = 1.7  # between two of the crank's tapped holes, in diameters
 LEVER_HUB = 1.0  # radius round the tail, in its diameters
 RADII_TRIED, LEVER_GROWTH = 12, 1.6
+# ISO 13920 class B, from memory: up to each length, its tolerance in mm
+WELDED_WITHIN = {400: 2.0, 1000: 3.0, 2000: 4.0, 4000: 6.0, 8000: 8.0, math.inf: 10.0}
 LONGER, SLIM = "longer levers", "slim motor"  # keys of a layout
 ON_FLATS = Rule("strength", "MPa", "Pressure that rises linearly over half of each of two flats")
 AT_TAIL = Rule("strength", "MPa", "A bar two tail diameters wide, less its hole: W = 7 t d²/12")
+PULLED = "The lesser of the motor's rating and a rod's buckling force over its safety factor"
 ARM = Rule(
     "strength",
     "MPa",
@@ -86,6 +97,11 @@ def _stall(sheet: Sheet, motor: LockMotor) -> float:
 
 
 def _friction(sheet: Sheet, forces: Forces, lock: Lock) -> float:
+    torque = _rubbing(sheet, forces, lock)
+    return sheet.given("drive.margin", "S_m") * torque
+
+
+def _rubbing(sheet: Sheet, forces: Forces, lock: Lock) -> float:
     head, seat = lock.head.bearing_radius, (lock.washer + lock.passage) / 4
     title, basis = "Radii of friction, under the head and the washer", ""
     if sheet.record:
@@ -93,8 +109,7 @@ def _friction(sheet: Sheet, forces: Forces, lock: Lock) -> float:
     radii = sheet.state("drive.friction_radii", "r_f", title, head + seat, unit="mm", basis=basis)
     rubbing = sheet.given("drive.friction", "mu_l") * sheet.given("drive.drag", "k_d")
     torque = rubbing * forces.payload * radii
-    torque = sheet.let("drive.friction_torque", "T_f", "Torque of friction", torque, unit="N*m")
-    return sheet.given("drive.margin", "S_m") * torque
+    return sheet.let("drive.friction_torque", "T_f", "Torque of friction", torque, unit="N*m")
 
 
 def swing(sheet: Sheet) -> float:
@@ -104,7 +119,12 @@ def swing(sheet: Sheet) -> float:
     )
 
 
-def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) -> Linkage:
+def size_linkage(
+    sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor, stretch: Stretch
+) -> Linkage:
+    friction = sheet.recall(
+        "drive.friction_torque", _rubbing(sheet.scratch(), stretch.forces, lock)
+    )
     steel, stall = sheet.row("drive.material", Material), _stall(sheet, motor)
     nut = max(lock.flange / 2, lock.thread.across_flats / math.sqrt(3))
     widest = max(nut, hub_of(motor) / 2)
@@ -113,7 +133,7 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
         radii = lock.flange / 2, lock.thread.across_flats / math.sqrt(3), hub_of(motor) / 2
         around += " of bush, {}, nut, {}, and hub, {}".format(*(show(r, "mm") for r in radii))
 
-    def step(sheet: Sheet, radius: float) -> Rods:
+    def step(sheet: Sheet, radius: float) -> tuple[Rods, float]:
         arm = radius * cos(swing(sheet))
         title, basis = "Force in a jammed rod", "at either end of the swing"
         force = sheet.let("drive.rod_force", "F_r", title, stall / arm, unit="N", basis=basis)
@@ -130,19 +150,49 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
             ),
             case=JAMMED,
         )
-        rod, sag = _size_rod(sheet, face, steel, force)
+        rod, sag, critical = _size_rod(sheet, face, steel, force)
+        turning = turning_force(sheet, stretch, friction, arm)
 
-        def with_end(sheet: Sheet, end: RodEnd) -> Rods:
+        def with_link(sheet: Sheet, end: RodEnd, kind: str) -> tuple[Rods, float]:
             pin = sheet.catalog.find(Bolt, end.name)
+            if sheet.named("drive.link", kind) == "none":
+                pull = plain_pull(sheet, stretch, lock, arm)
+            else:
+                pull = size_link(
+                    sheet,
+                    stretch,
+                    turning,
+                    end=end,
+                    pin=pin,
+                    rod=rod,
+                    steel=steel,
+                    length=face.reach,
+                )
+            title, rule = "Motor shaft and rods, under that pull", Rule("strength", "N", PULLED)
+            bears = smallest(radial, critical / sheet.given("drive.buckling_safety", "S_b"))
+            sheet.check("drive.pulled", title, pull.peak, bears, rule=rule, case=stretch.case)
+            most, torque = force, stall
+            if pull.peak > force:
+                sheet.remark("That is more than a jam gives, so it takes its place in case J.")
+                most = pull.peak
+                torque = sheet.let("drive.pull_torque", "T_z", "Its torque", most * arm, unit="N*m")
 
             def with_plate(plate: float) -> Rods:
-                spacer = _spacer(rod, end, pin, plate, face.fitting.gap)
-                return Rods(float(radius), rod, end, pin, plate, spacer, sag, force)
+                spacer = _spacer(girth_of(rod, end, pin, pull.link), end, pin, plate, face)
+                return Rods(float(radius), rod, end, pin, plate, spacer, sag, most, pull.link)
 
-            rods = _size_lever(sheet, lock, steel, pin, stall, with_plate)
-            _check_joint(sheet, rods, steel)
+            rods = _size_lever(sheet, lock, steel, pin, torque, with_plate)
+            check_pin_fatigue(sheet, stretch, pull, turning, _check_joint(sheet, rods, steel))
+            if pull.link:
+                check_link(sheet, pull.link, most)
             _check_room(sheet, face, rods, {around: widest})
-            return rods
+            return rods, torque
+
+        def with_end(sheet: Sheet, end: RodEnd) -> tuple[Rods, float]:
+            kinds = sheet.options(
+                "drive.link", ["spring"] if face.full_size else ["none", "spring"]
+            )
+            return sheet.choose(kinds, lambda sheet, kind: with_link(sheet, end, kind))
 
         ends = sheet.catalog.by_price(RodEnd)
         stout = [end for end in ends if end.bore >= rod.diameter / 6] or ends[-1:]
@@ -150,19 +200,21 @@ def size_linkage(sheet: Sheet, face: Interface, lock: Lock, motor: LockMotor) ->
 
     least = (widest + face.fitting.gap) / LEAST_OFFSET * LEVER_GROWTH ** sheet.peek(LONGER, 0)
     levers = sorted({round_up(radius) for radius in preferred(least, RADII_TRIED)})
-    rods = sheet.least("drive.lever", "r", levers, step)
+    rods, stall = sheet.least("drive.lever", "r", levers, step)
     check_spring_pin(sheet, motor, steel, stall)
-    welds = size_welds(sheet, face, motor, rods, steel, stall)
+    welds = size_welds(sheet, face, motor, rods, steel, stall, stretch.forces.cycles)
     return Linkage(motor, rods, steel, face.reach, stall, *welds)
 
 
-def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> tuple[Rod, float]:
+def _size_rod(
+    sheet: Sheet, face: Interface, steel: Material, force: float
+) -> tuple[Rod, float, float]:
     title, basis = "Rod, between its pins", "√(L² + B²)/2, from the frame's middle to a lock"
     length = state_size(sheet, "drive.rod_length", "l_r", title, face.reach, basis)
     modulus = elastic_modulus(sheet, steel)
     density = sheet.figure("drive.density", "rho", "Its density", steel, column="density")
 
-    def step(sheet: Sheet, rod: Rod) -> tuple[Rod, float]:
+    def step(sheet: Sheet, rod: Rod) -> tuple[Rod, float, float]:
         outer = sheet.figure(
             "drive.rod_diameter", "d_r", "Diameter of the rod", rod, column="diameter"
         )
@@ -188,7 +240,7 @@ def _size_rod(sheet: Sheet, face: Interface, steel: Material, force: float) -> t
             limit,
             rule=Rule("stiffness", "mm", "Under its own weight"),
         )
-        return rod, float(sag)
+        return rod, float(sag), critical
 
     rods = sorted(sheet.catalog[Rod], key=lambda rod: rod.area)
     return sheet.pick("drive.rod", rods, step)
@@ -255,14 +307,15 @@ def _check_arm(sheet: Sheet, rods: Rods, hub: float, plate: float, limit: float)
     sheet.check("drive.lever_arm", "Lever, its arm", stress, limit, rule=ARM, case=JAMMED)
 
 
-def _spacer(rod: Rod, end: RodEnd, pin: Bolt, plate: float, gap: float) -> float:
+def _spacer(girth: float, end: RodEnd, pin: Bolt, plate: float, face: Interface) -> float:
     """It lifts the rod clear of the plate, and makes a stocked screw end flush with the plate."""
-    rest = pin.washer_thickness + end.ball + plate
-    least = rest + max(girth_of(rod, end, pin) + gap / 2 - end.ball / 2, gap / 2)
+    rest, gap = pin.washer_thickness + end.ball + plate, face.fitting.gap
+    least = rest + max(girth + gap / 2 - end.ball / 2, gap / 2)
     return round(round_up(least, 2 if least <= 16 else 5 if least <= 70 else 10) - rest, 2)
 
 
-def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
+def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> float:
+    """Returns the bending stress in a pin, over its force."""
     force, pin = rods.force, rods.pin
     rating = sheet.figure(
         "drive.rod_end_rating", "C_0", "Its static rating", rods.end, column="static"
@@ -289,6 +342,7 @@ def _check_joint(sheet: Sheet, rods: Rods, steel: Material) -> None:
     sheet.check(
         "drive.rod_thread", "Rod, thread", force / round_area(core), limit, rule=YIELD, case=JAMMED
     )
+    return arm / round_modulus(core)
 
 
 def _check_room(sheet: Sheet, face: Interface, rods: Rods, around: dict[str, float]) -> None:
@@ -297,7 +351,7 @@ def _check_room(sheet: Sheet, face: Interface, rods: Rods, around: dict[str, flo
     needed = {
         **around,
         "a gap": face.fitting.gap,
-        "the radius of a rod, with its end and nut": rods.girth,
+        "the radius of a rod, with its end, nut and link": rods.girth,
     }
     there = {"the lever, times cos 45°": LEAST_OFFSET * radius}
     sheet.clearance("drive.rod_room", title, needed, there)
@@ -310,8 +364,15 @@ def _check_room(sheet: Sheet, face: Interface, rods: Rods, around: dict[str, flo
         "two pitches beside each": 4 * pin.pitch,
         "one diameter of the thread": pin.diameter,
     }
+    if rods.link:
+        needed["its spring link, from the rod end to the barrel's far face"] = rods.link.length
     there = {"between its pins": face.reach}
     sheet.clearance("drive.length_room", "A rod's two ends fit its length", needed, there)
+    within = next(size for length, size in WELDED_WITHIN.items() if face.reach <= length)
+    needed = {"the frame's tolerance on that length, ISO 13920-B, from memory": within}
+    there = {"its threads, by the note on the sheet “Lock drive”": rods.adjustment}
+    if face.full_size:
+        sheet.clearance("drive.adjustment", "A rod can be set to the frame", needed, there)
     needed = {"the thread": pin.diameter} | ({"a plug's shoulder": 2.0} if rod.bore else {})
     title = "The rod is thick enough for its thread"
     sheet.clearance("drive.stud_room", title, needed, {"its diameter": rod.diameter})

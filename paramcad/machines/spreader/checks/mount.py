@@ -17,23 +17,32 @@ from paramcad.machines.spreader.checks.tubes import WELDED
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, Mount, edge_of
 from paramcad.machines.spreader.geometry.frame import Beams
 from paramcad.machines.spreader.geometry.whole import Levels
-from paramcad.machines.spreader.loads import JAMMED
+from paramcad.machines.spreader.loads import JAMMED, LIFT
 from paramcad.mechanics.bolts import check_in_shear
+from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.load_cases import greatest, rare
 from paramcad.mechanics.series import plates, round_up
-from paramcad.mechanics.strength import YIELD, allowable, bar_for
+from paramcad.mechanics.strength import (
+    SHAFT_CATEGORY,
+    YIELD,
+    allowable,
+    bar_for,
+    check_detail,
+    elastic_modulus,
+)
 from paramcad.mechanics.stress import round_modulus
-from paramcad.mechanics.welds import ring_line_force, size_groove, size_weld
+from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, ring_line_force, size_groove, size_weld
 from paramcad.model.welds import Bead
 from paramcad.units import show
-from paramcad.worksheet import Sheet
+from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
-from paramcad.worksheet.term import G, largest, smallest, sqrt
+from paramcad.worksheet.term import PI, G, largest, smallest, sqrt
 
 STOPS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0, 50.0, 60.0)
 LEAST_PLATE = 2.0  # mm; it hides the motor's pilot
 STOP_SPREAD = 6  # the width of plate that the stop's moment bends, in its diameters
 LEAST_RIB = 6.0  # mm at full size
+GIVE = 0.01  # of the lever's radius: it lets a lock turn by 1.6°
 RIB_LAP = 1 / 25  # of the span: a rib's height on the long beam
 
 
@@ -71,6 +80,8 @@ def size_mount(
     title = "Width of plate that the stop bends, in its diameters"
     spread = state_factor(sheet, "drive.stop_spread", "k_s", title, STOP_SPREAD, "own choice")
 
+    thinnest = LEAST_RIB if face.full_size else LEAST_PLATE
+
     def step(sheet: Sheet, stop: float) -> Mount:
         title, there = "The crank has room for horns as stout", {"its pins' radius": rods.radius}
         sheet.clearance("drive.stop_room", title, {"the stop pin": stop}, there)
@@ -89,11 +100,46 @@ def size_mount(
         sheet.check(
             "drive.stop_bending", "Stop pin, bending", stress, limit, rule=WELDED, case=JAMMED
         )
+        sheet.remark("The motor stalls on the stop at both ends of its swing, in every lift.")
+        check_detail(
+            sheet,
+            "drive.stop_fatigue",
+            "Stop pin, fatigue",
+            2 * stress,
+            category=toe_category(SHAFT_CATEGORY, 0, steel),
+            cycles=cycles,
+            case=LIFT,
+        )
         _check_horn(sheet, linkage, stop, radius, force)
         across = radius * math.sin(face.diagonal) + float(stop)
 
         def with_plate(sheet: Sheet, plate: float) -> Mount:
-            rib = plates(sheet, max(LEAST_RIB if face.full_size else LEAST_PLATE, plate))[0]
+            title, basis = (
+                "Range in the plate, at the stop",
+                "a rigid boss in a wide plate, both ways",
+            )
+            swing = 12 * moment / (PI * stop * plate**2)
+            check_detail(
+                sheet,
+                "drive.plate_fatigue",
+                "Motor plate, fatigue",
+                sheet.let(
+                    "drive.plate_range", "Delta_sigma", title, swing, unit="MPa", basis=basis
+                ),
+                category=toe_category(FILLET_TOE_CATEGORY, float(plate), steel),
+                cycles=cycles,
+                case=LIFT,
+            )
+            ribs = plates(sheet, thinnest)
+            ribs = [each for each in ribs if each <= plate] or ribs[:1]
+            return sheet.least(
+                "drive.rib_plate",
+                "t_r",
+                ribs,
+                lambda sheet, rib: with_rib(sheet, plate, float(rib)),
+            )
+
+        def with_rib(sheet: Sheet, plate: float, rib: float) -> Mount:
             width = 2 * round_up(max(motor.body / 2 + gap / 2 + rib, across))
             span = max(float(face.width) - beams.long.width, 1.0)
             bolt = sheet.row("drive.rib_bolt", Bolt, screw)
@@ -104,13 +150,14 @@ def size_mount(
             rise = rods.rise(float(plate), height)
             sizes = _Bridge(span, width, rib, lap, bolt, drop, rise)
             rib_weld, on_bolt = _check_bridge(sheet, linkage, beams, sizes, plate, local)
+            give = _check_give(sheet, linkage, beams, sizes, plate) if face.full_size else 0.0
             cleat_weld = _check_cleats(sheet, linkage, beams, sizes, on_bolt, solved, cycles)
             sheet.remark(
                 "The stop pin's weld is a ring of the diameter d_s, with the pin's force along it "
                 "and its moment across it. For its least throat, the pin counts as a plate of half "
                 "its diameter."
             )
-            line = rare(ring_line_force(stop, force, 0, moment), JAMMED)
+            line = ring_line_force(stop, force, 0, moment)
             weld = size_weld(
                 sheet,
                 "drive.stop_weld",
@@ -118,7 +165,8 @@ def size_mount(
                 material=steel,
                 thinner=plate,
                 thicker=face.quenching(max(plate, stop / 2)),  # a bar quenches as half its size
-                line_force=line,
+                line_force=replace(rare(line, JAMMED), range=2 * line, cycle=LIFT),
+                cycles=cycles,
             )
             return Mount(
                 screw=screw,
@@ -129,6 +177,7 @@ def size_mount(
                 plate=float(plate),
                 width=width,
                 rib=rib,
+                give=give,
                 lap=lap,
                 rib_weld=rib_weld,
                 bolt=bolt,
@@ -252,6 +301,26 @@ def _size_rib_weld(
         thickness=sizes.rib,
         cycles=0,
     )
+
+
+def _check_give(
+    sheet: Sheet, linkage: Linkage, beams: Beams, sizes: _Bridge, plate: float
+) -> float:
+    """It adds to the turn of the locks before a landing pin stops them."""
+    drop, rib = sheet.recall("drive.rib_drop", sizes.drop), sheet.recall("drive.rib", sizes.rib)
+    seam = sheet.recall("drive.rib_seam", sizes.drop + edge_of(sizes.bolt))
+    width, modulus = (
+        sheet.recall("drive.plate_width", sizes.width),
+        elastic_modulus(sheet, beams.material),
+    )
+    give = 2 * linkage.rods.force * drop**2 * (drop / rib**3 + width / plate**3) / (modulus * seam)
+    title = "The bridge gives way to a jammed rod"
+    basis = "at each end, one rib as a cantilever l_w wide, and the plate that it bends"
+    give = sheet.let("drive.give", "u_m", title, give, unit="mm", basis=basis)
+    limit = GIVE * sheet.given("drive.lever", "r", linkage.rods.radius)
+    rule = Rule("stiffness", "mm", "Own choice, to keep the lost motion at a landing pin small")
+    sheet.check("drive.bridge_give", "Bridge, stiffness", give, limit, rule=rule, case=JAMMED)
+    return float(give)
 
 
 def _check_cleats(

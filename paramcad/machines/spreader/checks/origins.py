@@ -144,6 +144,11 @@ def where_turning(solved: FrameForces, way: int) -> str:
     return f"at L{name}, in {_in(solved, alone[corner], int(solution.fatigue[lift]), 'deg')}"
 
 
+def where_stretching(solved: FrameForces, height: float, rod: int, state: int) -> str:
+    alone, name = solved.stretches(solved.by_action, height)[rod], ("++", "−+", "+−", "−−")[rod]
+    return f"the frame analysis: to L{name}, in {_in(solved, alone, state, 'mm')}"
+
+
 def hanger_sums(solved: FrameForces, axis: int) -> tuple[str, str]:
     """Of the peak and of the range of one force on the heaviest hanger."""
     alone, solution = solved.on_hanger(solved.by_action)[axis], solved.solution

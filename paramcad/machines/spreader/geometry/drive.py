@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from paramcad.catalog.fasteners import Bolt
 from paramcad.catalog.linkage import LockMotor, Rod, RodEnd
 from paramcad.catalog.materials import Material
+from paramcad.machines.spreader.geometry.link import Link, adjustment_of
 from paramcad.mechanics.series import round_up
 from paramcad.model.welds import Bead
 
@@ -25,12 +26,18 @@ class Rods:
     plate: float  # the thickness of the crank and the levers
     spacer: float  # between that plate and a rod end's ball
     sag: float
-    force: float  # in a jam
+    force: float  # in a jam, or from the frame's bending if that is more
+    link: Link | None
 
     @property
     def girth(self) -> float:
         """From a rod's axis to its surface, where it passes the crank and the lock."""
-        return girth_of(self.rod, self.end, self.pin)
+        return girth_of(self.rod, self.end, self.pin, self.link)
+
+    @property
+    def adjustment(self) -> float:
+        """Of a rod's length, each way, by all its threads."""
+        return round((3 if self.link else 2) * adjustment_of(self.end, self.pin), 1)
 
     def rise(self, plate: float, height: float) -> float:
         """From the motor's flange to the upper rods. The crank is `height` above its `plate`."""
@@ -64,8 +71,9 @@ class Linkage:
         return self.motor.mass + 2 * self.rods.rod.area * self.material.density * self.length
 
 
-def girth_of(rod: Rod, end: RodEnd, pin: Bolt) -> float:
-    return max(rod.diameter / 2, end.shank / 2, pin.across_flats / math.sqrt(3))
+def girth_of(rod: Rod, end: RodEnd, pin: Bolt, link: Link | None) -> float:
+    widest = max(rod.diameter, link.barrel.diameter if link else 0)
+    return max(widest / 2, end.shank / 2, pin.across_flats / math.sqrt(3))
 
 
 def edge_of(bolt: Bolt) -> float:
@@ -92,6 +100,7 @@ class Mount:
     plate: float
     width: float  # of the plate, along the frame
     rib: float
+    give: float  # of the crank, along a jammed rod
     lap: float  # the height of a cleat, on the long beam's web
     rib_weld: Bead
     bolt: Bolt  # one at each end of a rib, so that the frame's twist does not strain the bridge

@@ -7,7 +7,7 @@ from paramcad.machines.spreader.geometry.hangers import Block
 from paramcad.machines.spreader.geometry.whole import Spreader
 from paramcad.model.marks import Distance, Site
 from paramcad.model.place import ORIGIN, X, Y, Z
-from paramcad.units import express, show
+from paramcad.units import GRAVITY, express, show
 
 AIR = 1.225  # kg/m³
 SENSORS = (
@@ -52,10 +52,29 @@ def on_the_crane(sized: Spreader) -> Site:
     )
     notes = (
         hung,
-        "Before the first lift, see that it hangs level, and that all four locks open and close.",
+        "Before the first lift, see that it hangs level, and that all four locks open and close."
+        + " Every landing pin must drop, with the locks open and with them closed."
+        * bool(sized.housing.pin),
+        f"Set the lengths so that under a centred load each {name} takes its equal share, within "
+        "5 %. Do so again whenever a rope or sling is changed.",
     )
     unproved = "The crane, and its ropes or slings, are not proved here."
     return Site((), Z, 0, "", loads, notes, unproved, distances=distances)
+
+
+def _sway(sized: Spreader, skew: float) -> str:
+    """The fatigue checks have one range of the whole skew in a lift. Half the sways are the
+    trolley's and half the bridge's, so half of them run along the axles."""
+    sways = max(1.0, float(sized.on_lock.sways) / 2)
+    half = skew / (2 * sways ** (1 / 3))
+    often = "once" if sways == 1 else f"{sways:g} times"
+    speeding = GRAVITY * math.tan(math.radians(half)) / 2  # a sudden start doubles the angle
+    return (
+        f"Skew is the ropes' lean along the sheaves' axles, sway included. In a lift it may rise "
+        f"to {skew:.2g}° once, always on the same side. Plumb ropes may instead sway {half:.2g}° "
+        f"to each side, {often} a lift: a crane that starts at "
+        f"{show(speeding, 'm/s**2', 2)} that way causes so much."
+    )
 
 
 def limits_of_use(sized: Spreader) -> tuple[str, ...]:
@@ -64,7 +83,7 @@ def limits_of_use(sized: Spreader) -> tuple[str, ...]:
     if isinstance(hanger, Block):
         skew = math.degrees(math.asin(sized.loads.skew))
         hung = f"a rope of Ø{hanger.rope.diameter:g}, at most {skew:.2g}° skew"
-        skewed = ("Never let the ropes' skew change sides, within a lift or between lifts.",)
+        skewed = (_sway(sized, skew), "Fit guards that keep a slack rope in its groove.")
         if sized.beams.hangers == 4:
             skewed += ("Never hang it from a reeving that lets it tilt under an uneven load.",)
     else:

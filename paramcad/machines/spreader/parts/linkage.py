@@ -18,9 +18,11 @@ from paramcad.machines.spreader.checks.linkage import LEVER_HUB
 from paramcad.machines.spreader.formulas import HALF_SWING
 from paramcad.machines.spreader.geometry.drive import EYE, Linkage, hub_of, spring_pin_of
 from paramcad.machines.spreader.geometry.frame import CORNERS
+from paramcad.machines.spreader.geometry.link import ENGAGED, adjustment_of, engaged_in
 from paramcad.machines.spreader.geometry.whole import Spreader
 from paramcad.machines.spreader.parts.bridge import motor_screws
 from paramcad.machines.spreader.parts.landing import keyhole
+from paramcad.machines.spreader.parts.link import spring_link
 from paramcad.mechanics.bolts import torque_of
 from paramcad.mechanics.series import round_up
 from paramcad.model.features import Hole
@@ -35,7 +37,7 @@ from paramcad.model.welds import Seam, Weld
 from paramcad.units import show
 
 PILOT = 1.5  # mm, the height of the motor's spigot
-ENGAGED = 0.75  # of a rod end's thread
+CLAMPED = 1 / 3  # diameters of thread that set a pin's torque: more would crush its spacer
 SPRING_PIN_PRICE = 0.5  # EUR, indicative
 
 
@@ -64,7 +66,7 @@ def drive(number: int, sized: Spreader, swing: float) -> Group:
         (_crank(number + 10, sized), at(z=level) @ turned),
         (_spring_pin(number + 4, sized), at(z=level) @ turned @ along(-Z)),
     ]
-    rod, joint = _rod(number + 30, linkage), _joint(number + 40, linkage)
+    rod, joint = _rod(number + 30, sized), _joint(number + 40, linkage)
     for index, (centre, arm) in enumerate(zip(sized.beams.lock_centres, _arms(sized), strict=True)):
         above = index < 2
         out, lever = (Z if above else -Z, _lever(number + 20 + index // 2, sized, index // 2 * 2))
@@ -78,7 +80,7 @@ def drive(number: int, sized: Spreader, swing: float) -> Group:
             for part, place in joint
         ]
     notes = (
-        f"Set each rod to {linkage.length:.1f} mm between its pins, then lock its nuts.",
+        *_setting(sized),
         f"Set the underside of the crank's disc {level - plate:g} mm above the motor plate. Drill "
         f"the motor's shaft Ø{_pin_holes(sized)[0].diameter:g} H12 through the hub's cross "
         "hole, and drive the spring pin in.",
@@ -88,6 +90,34 @@ def drive(number: int, sized: Spreader, swing: float) -> Group:
         "of its holes: measure those, and add washers if need be.",
     )
     return Group(number, "Lock drive", tuple(children), notes=notes, weighed_as="equipment.mass")
+
+
+def _setting(sized: Spreader) -> tuple[str, ...]:
+    linkage, rods = sized.linkage, sized.linkage.rods
+    right = "its head lies square across the frame"
+    then = "at the other, each head must lie along the frame"
+    if sized.housing.pin:
+        right = "its landing pin drops freely, in the middle of the lever's hole"
+        then = "at the other, every pin must drop too"
+    how = "Take a rod end off its pin, and turn it by half turns."
+    if rods.link:
+        how = "The links go at the crank. Loosen the nut at a rod's far end, and turn the rod: "
+        how += "the link swivels. For more, turn the barrel or the rod end beside it."
+    lifts = math.ceil(sized.duty.cycles)
+    return (
+        f"Each rod is {linkage.length:.1f} ±{rods.adjustment:g} mm between its pins, and must be "
+        "set on the frame. Prop that under its corners, with all that moves left free. With the "
+        f"crank on its stop and the locks closed, set each lock's rod until {right}. Lock the "
+        f"nuts. Then try the stops: {then}.",
+        f"{how} Move no thread more than {adjustment_of(rods.end, rods.pin):g} mm from the "
+        f"{engaged_in(rods.end):g} mm that it is drawn engaged.",
+        "The controls must drive the crank to its stop each time, and then switch the motor off. "
+        "The sensors must read each lock itself, not the crank or a rod.",
+        f"After {lifts} lifts of any load, replace the rods' pins"
+        + ", the links' springs" * bool(rods.link)
+        + " and the crank's spring pin, and test the drive's welds for cracks."
+        + " Each month, see that no link has play or sticks." * bool(rods.link),
+    )
 
 
 def _engaged(sized: Spreader) -> float:
@@ -269,12 +299,13 @@ def _joint(number: int, linkage: Linkage) -> list[Placed]:
         (washer(number + 1, pin), at(z=ball)),
         (bolt(number + 2, pin, top, round(top + rods.plate, 2)), at(z=top)),
     ]
-    return tightened(parts, f"{torque_of(pin, rods.plate)}, with thread lock")
+    return tightened(parts, f"{torque_of(pin, CLAMPED * pin.diameter)}, with thread lock")
 
 
-def _rod(number: int, linkage: Linkage) -> Group:
+def _rod(number: int, sized: Spreader) -> Group:
     """Along X, from one pin's axis to the other's."""
-    end, pin = linkage.rods.end, linkage.rods.pin
+    linkage = sized.linkage
+    end, pin, link = linkage.rods.end, linkage.rods.pin, linkage.rods.link
     eye = Composite(
         (
             (ring(end.head, 0, end.ring), along(Z, Z * (-end.ring / 2))),
@@ -304,20 +335,22 @@ def _rod(number: int, linkage: Linkage) -> Group:
         row=end,
     )
     stud = round_up(ENGAGED * end.thread_depth + pin.nut + 2 * pin.pitch)
-    start = end.reach - round_up(ENGAGED * end.thread_depth) + 1
-    length = round(linkage.length - 2 * start)
+    start, inset = end.reach - engaged_in(end), link.length if link else 0.0
+    length, lock_nut = round(linkage.length - 2 * start - inset), nut(number + 2, pin, on_made=True)
     ends = (HERE, Place(X * linkage.length, -X, Z))
     children: list[Placed] = [
-        (_bar(number + 3, linkage, length, stud), at((linkage.length - length) / 2))
+        (_bar(number + 3, linkage, length, stud), at((linkage.length + inset - length) / 2))
     ]
     children += [
         placed
         for place in ends
-        for placed in (
-            (head, place),
-            (nut(number + 2, pin, on_made=True), place @ facing(X, X * end.reach, Y)),
-        )
+        for placed in ((head, place), (lock_nut, place @ facing(X, X * end.reach, Y)))
     ]
+    if link:
+        children += [
+            (spring_link(number + 13, link, linkage.material, sized.bronze, lock_nut), HERE),
+            (lock_nut, facing(X, X * (end.reach + inset), Y)),
+        ]
     return Group(number, "Rod with its ends", tuple(children))
 
 
