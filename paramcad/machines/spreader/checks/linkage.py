@@ -42,6 +42,10 @@ LEVER_HUB = 1.0  # radius round the tail, in its diameters
 RADII_TRIED, LEVER_GROWTH = 12, 1.6
 # ISO 13920 class B, from memory: up to each length, its tolerance in mm
 WELDED_WITHIN = {400: 2.0, 1000: 3.0, 2000: 4.0, 4000: 6.0, 8000: 8.0, math.inf: 10.0}
+# N/mm: a stall torque over a rod's length squared, with which the drive bears heavy rods' links
+LONG_RODS = 2e-3
+LINK_TURN = math.radians(4)
+SLACK = Rule("stiffness", "deg", "Own choice, to keep the lost motion at a landing pin small")
 LONGER, SLIM = "longer levers", "slim motor"  # keys of a layout
 ON_FLATS = Rule("strength", "MPa", "Pressure that rises linearly over half of each of two flats")
 AT_TAIL = Rule("strength", "MPa", "A bar two tail diameters wide, less its hole: W = 7 t d²/12")
@@ -66,6 +70,8 @@ def size_lock_and_motor(
         rows += sheet.catalog[Stepper]
     least = _friction(sheet.scratch(), forces, bare)
     strong = sorted((row for row in rows if row.torque >= least), key=lambda row: row.price)
+    if face.full_size:
+        strong = [row for row in strong if row.stall >= LONG_RODS * face.reach**2] or strong
     if sheet.peek(SLIM, False):
         strong.sort(key=lambda row: row.body)
     candidates = strong[:4] or [max(rows, key=lambda row: row.torque)]
@@ -185,6 +191,13 @@ def size_linkage(
             check_pin_fatigue(sheet, stretch, pull, turning, _check_joint(sheet, rods, steel))
             if pull.link:
                 check_link(sheet, pull.link, most)
+            if pull.link and face.full_size:
+                turn = sheet.recall("drive.link_travel", pull.link.travel) / arm
+                title, basis = "Turn that a link may allow its lock", "own choice"
+                limit = sheet.state(
+                    "drive.slack", "alpha_k", title, LINK_TURN, unit="deg", basis=basis
+                )
+                sheet.check("drive.link_turn", "Link, turn", turn, limit, rule=SLACK, case=JAMMED)
             _check_room(sheet, face, rods, {around: widest})
             return rods, torque
 
