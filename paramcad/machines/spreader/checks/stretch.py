@@ -26,6 +26,7 @@ from paramcad.mechanics.strength import YIELD, allowable, bar_for, check_detail,
 from paramcad.mechanics.stress import round_area, round_modulus
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
+from paramcad.worksheet.record import Fatigue
 from paramcad.worksheet.term import PI, G, largest, sqrt
 
 WIRES = (0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.25, 1.6, 2.0, 2.5, 3.2, 4.0, 4.5, 5.0, 5.6, 6.3)
@@ -34,6 +35,7 @@ SLIDING, RETURNING = 0.1, 1.5  # a sleeve's friction; the least preload over tha
 NEGLIGIBLE = 0.02  # of the yield strength
 OVER_NUTS = 3, 20.0  # the lock's threads, and mm: for the housing's top, a lever and a spacer
 WIRE = "spring wire EN 10270-1 DH; own choice, well under its limits as remembered"
+TWISTED = "Torsion of the wire"
 SHEET = "on the sheet “Spring link”"
 
 
@@ -213,23 +215,22 @@ def size_link(
         title, basis = "Factor for the wire's curvature", "Bergsträsser's"
         curved = sheet.let("drive.spring_factor", "k_k", title, formula, unit="", basis=basis)
         per_force = 8 * curved * coil / (PI * wire**3)
-        for name, title, force, limit, category in (
-            ("stress", "Spring, shear", most, WIRE_STRESS, "strength"),
-            (
-                "range",
-                "Spring, range of shear",
-                (1 + SCATTER) * rate * stretch.lift,
-                WIRE_RANGE,
-                "fatigue",
-            ),
-        ):
-            key = f"drive.spring_{name}"
-            limit = sheet.state(
-                f"{key}_limit", f"tau_{name[0]}", f"{title}: allowed", limit, unit="MPa", basis=WIRE
-            )
-            rule = Rule(category, "MPa", "Torsion of the wire")  # type: ignore[arg-type]
-            case = LIFT if name == "range" else JAMMED
-            sheet.check(key, title, per_force * force, limit, rule=rule, case=case)
+        key, title = "drive.spring_stress", "Spring, shear"
+        limit = sheet.state(
+            f"{key}_limit", "tau_s", "Allowed shear", WIRE_STRESS, unit="MPa", basis=WIRE
+        )
+        rule = Rule("strength", "MPa", TWISTED)
+        sheet.check(key, title, per_force * most, limit, rule=rule, case=JAMMED)
+        key, title = "drive.spring_range", "Spring, fatigue"
+        limit = sheet.state(
+            f"{key}_limit", "tau_r", "Allowed range", WIRE_RANGE, unit="MPa", basis=WIRE
+        )
+        swing, rule = (
+            per_force * (1 + SCATTER) * rate * stretch.lift,
+            Rule("fatigue", "MPa", TWISTED),
+        )
+        about = Fatigue("A coil spring's wire", "shoulder", float(swing)) if sheet.record else None
+        sheet.check(key, title, swing, limit, rule=rule, case=LIFT, fatigue=about)
         lift = (1 + SCATTER) * (preload + rate * stretch.lift) + drag
         lift = sheet.let("drive.pull", "F_z", "Pull of a rod, in every lift", lift, unit="N")
         title = "The greatest on the crank, if two rods pull alone"
