@@ -59,7 +59,9 @@ def size_eyes(sheet: Sheet, frame: Frame, loads: FrameLoads) -> EndPlate:
     sheet.remark(
         "The sling's level part bends the plate over the beam's top, and pulls on the seam there "
         "with the seam below as its prop. The two upright seams share the sling's whole force. A "
-        "sling that leans across the beam pulls in the plate's plane, which stresses it less."
+        "sling that leans across the beam pulls in the plate's plane, which stresses it less. The "
+        "hole's limit is that for a pin that turns; a shackle's pin that fills only half of the "
+        "hole stays below the allowable stress."
     )
     level = load * cos(slope)
 

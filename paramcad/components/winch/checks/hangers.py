@@ -25,6 +25,7 @@ from paramcad.components.winch.geometry.frame import (
     member_name,
 )
 from paramcad.components.winch.geometry.hangers import GUARD_ANGLES, CrossBeams, Hanger
+from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import EACH_WORST, Load, greatest, list_loads, state_load
 from paramcad.mechanics.members import Service
@@ -149,7 +150,7 @@ def size_hanger(
             id := f"{key}_plate_root_fatigue",
             "Hanging plates, at the root of a weld from one side",
             in_plate.range,
-            category=PLATE_CATEGORY,
+            category=toe_category(PLATE_CATEGORY, axle.plate, service.material),
             cycles=service.cycles,
             case=in_plate.cycle,
         )

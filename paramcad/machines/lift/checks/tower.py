@@ -345,7 +345,9 @@ def _check_column(
         sheet,
         "tower.fatigue",
         "Column, fatigue",
-        loads.force.range / area + bending.range + moment / railed,
+        loads.force.range / area
+        + bending.range
+        + largest(moment / railed, loads.moment.range / weak),
         category=toe_category(PLATE_CATEGORY, column.flange, steel),
         cycles=service.cycles,
         case=loads.wheel.cycle,
