@@ -81,7 +81,9 @@ def _joint(a: _Body, b: _Body) -> object:
 
 
 def _overlap(a: _Body, b: _Body) -> float:
-    shared = (piece for piece in (a.mesh ^ b.mesh).decompose() if piece.surface_area() > 0)
+    if (both := a.mesh ^ b.mesh).is_empty():
+        return 0.0
+    shared = (piece for piece in both.decompose() if piece.surface_area() > 0)
     return max((2 * piece.volume() / piece.surface_area() for piece in shared), default=0.0)
 
 

@@ -50,8 +50,7 @@ def _chords(segment: Segment, facets: int) -> list[complex]:
 def mesh_of(shape: shapes.Shape, facets: int) -> Manifold:
     match shape:
         case shapes.Plate():
-            body = _region(facets, shape.outline, *shape.cutouts).extrude(shape.thickness)
-            return _less(body, _drills(shape.holes, facets))
+            return _plate(shape, facets)
         case shapes.Profile():
             return _less(_profile(shape, facets), _drills(shape.holes, facets))
         case shapes.Turned():
@@ -97,6 +96,19 @@ def _drills(holes: tuple[Hole, ...], facets: int) -> list[Manifold]:
         drill = Manifold.cylinder(length, hole.diameter / 2, quality=facets)
         tools.append(placed(drill, facing(hole.axis, hole.at - hole.axis * overrun)))
     return tools
+
+
+def _plate(shape: shapes.Plate, facets: int) -> Manifold:
+    """A hole straight through is cut from its outline, which is far quicker."""
+    region = _region(facets, shape.outline, *shape.cutouts)
+    straight = [hole for hole in shape.holes if shape.is_pierced_by(hole)]
+    discs = [
+        CrossSection.circle(hole.diameter / 2, facets).translate((hole.at.x, hole.at.y))
+        for hole in straight
+    ]
+    region = CrossSection.batch_boolean([region, *discs], OpType.Subtract) if discs else region
+    others = tuple(hole for hole in shape.holes if hole not in straight)
+    return _less(region.extrude(shape.thickness), _drills(others, facets))
 
 
 def _profile(shape: shapes.Profile, facets: int) -> Manifold:

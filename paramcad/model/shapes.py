@@ -24,6 +24,12 @@ class Plate:
     free_form: bool = False  # teeth or a cam: the cutting file defines the outline, not dimensions
     eroded: bool = False  # its cutouts hold a fit, so the cutting file leaves them out
 
+    def is_pierced_by(self, hole: Hole) -> bool:
+        """Whether it runs square from face to face."""
+        ends = sorted((hole.at.z, hole.at.z + hole.axis.z * hole.depth))
+        square = abs(hole.axis.z) == 1 and hole.through
+        return square and ends[0] < 1e-9 and ends[1] > self.thickness - 1e-9
+
     @cached_property
     def volume(self) -> float:
         area = self.outline.area - sum(cutout.area for cutout in self.cutouts)

@@ -59,6 +59,7 @@ class Stock:
         return self.length * self.width * self.thickness or self.volume
 
 
+@lru_cache(maxsize=512)
 def stock_of(part: Made) -> Stock:
     shape, welded_in = part.shape, part.shape
     if part.finish and isinstance(shape, Plate | Profile):

@@ -137,7 +137,8 @@ class Search(Sizer):
                 likely = first.price * (best.growth if best and not known else 1)
                 if best and likely > (1 + SMALL) * best.price:
                     return replace(first, price=likely)
-                settled = self.settle(first, strict=True, rival=best.price if best else math.inf)
+                rival, fall = best.price if best else math.inf, SMALL / 3 if known else SMALL
+                settled = self.settle(first, strict=True, rival=rival, fall=fall)
                 growth = known.growth if known else min(settled.price / first.price, NEAR)
                 return replace(settled, growth=growth)
             except CrampedError as error:

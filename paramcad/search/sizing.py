@@ -76,12 +76,14 @@ class Sizer:
         except RejectedError:
             return None
 
-    def settle(self, attempt: Attempt, strict: bool, rival: float = math.inf) -> Attempt:
-        """It gives up once it is too dear to beat the `rival` price."""
+    def settle(
+        self, attempt: Attempt, strict: bool, rival: float = math.inf, fall: float = SMALL
+    ) -> Attempt:
+        """It gives up once it is too dear to beat the `rival` price, even after a `fall`."""
         earlier: list[Layout] = []
         rising = False
         for rounds in range(MOST_ROUNDS):
-            if attempt.price >= rival * (1 if attempt.rough else 1 + SMALL):
+            if attempt.price >= rival * (1 if attempt.rough else 1 + fall):
                 return attempt
             assumed = attempt.assumed
             weights = {key: attempt.weighed[key] for key in assumed}

@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+from functools import lru_cache
 
 from paramcad.components.bearing.parts import bearing
 from paramcad.components.drum.geometry import Drum, Grooves
@@ -227,6 +228,7 @@ def _clamp(number: int, drum: Drum) -> Made:
     return Made(number, "Rope clamp", shape, drum.material, Colour.WARNING, notes)
 
 
+@lru_cache(maxsize=4)  # a search asks for the same again
 def drum_unit(number: int, drum: Drum) -> Group:
     """Takes `number` to `number` + 24."""
     grooves, stub, clamps = drum.grooves, drum.stub, drum.grooves.clamps

@@ -90,6 +90,7 @@ def sheave_shape(sheave: Sheave) -> Turned:
     )
 
 
+@lru_cache(maxsize=4)  # a search asks for the same again
 def sheave_unit(number: int, sheave: Sheave, name: str = "Sheave") -> Group:
     """With its bearings, inner spacer, circlips and seals. Takes `number` to `number` + 5."""
     row, steel = sheave.bearing, sheave.material

@@ -1,6 +1,7 @@
 """The cage, about the middle between its rails' tops."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from paramcad.components.axle.parts import axle_holes
 from paramcad.components.eye.geometry import Eye
@@ -44,6 +45,7 @@ TAB = 30.0  # mm, that the switches' cam is welded on by
 SHIM, SHIM_PRICE = 2.0, 6.0  # mm under a guide wheel; EUR, indicative
 
 
+@lru_cache(maxsize=4)  # a search asks for the same again
 def cage(number: int, sized: Cage, beads: CageWelds, unit: Group, eye: Eye) -> Group:
     """`unit` is a sheave with its bearings. Takes `number` to `number` + 65."""
     guides, sheaves = sized.guides, sized.sheaves

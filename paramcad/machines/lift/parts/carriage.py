@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from paramcad.catalog.lift import StopBar
@@ -47,6 +48,7 @@ def coil_of(sized: Carriage) -> tuple[Shape, Place]:
     return ring(coil.diameter, coil.bore, coil.width), at(-coil.width / 2, 0, sized.coil_centre)
 
 
+@lru_cache(maxsize=4)  # a search asks for the same again
 def carriage(number: int, sized: Carriage, beads: CarriageWelds, eye: Eye) -> Group:
     """Takes `number` to `number` + 39."""
     wheels, z = sized.wheels, sized.wheels.diameter / 2
