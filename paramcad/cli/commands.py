@@ -115,11 +115,12 @@ def build(
     """Size a design, and write its STEP files, drawings, bill of materials and report."""
     with _errors_as_messages(context, debug):
         from paramcad.cli.progress import progress_bar
-        from paramcad.cli.summary import print_files, print_summary
 
         folder = output or _folder_for(file)
         with progress_bar(_console(stderr=True)) as progress:
             built = paramcad.build(file, folder, force=force, jobs=jobs, progress=progress)
+        from paramcad.cli.summary import print_files, print_summary  # after the workers' start
+
         _tell("note", *built.notices)
         print_summary(_console(), built.design)
         print_files(_console(), built.folder, built.files)

@@ -7,7 +7,7 @@ from paramcad.catalog.materials import Rate
 from paramcad.design import Design
 from paramcad.model.stock import stock_of
 from paramcad.model.tree import Bought, Group, Item, Made, walk
-from paramcad.outputs.cut_list import bars_listing, cut_listing
+from paramcad.outputs.cut_list import Cuts, bars_listing, cut_listing
 from paramcad.outputs.hours import hours_listing, total_hours
 from paramcad.outputs.price_sources import source_of, work_source
 from paramcad.outputs.tables import Column, Line, Listing, as_xlsx, write_csv
@@ -21,14 +21,14 @@ _GOODS = {
 }
 
 
-def write_bom(design: Design, folder: Path) -> None:
+def write_bom(design: Design, folder: Path, cuts: Cuts | None = None) -> None:
     parts = tree_listing(design)
     write_csv(parts, folder / "bom.csv", design.spec.value("bom.csv") == "semicolon")
     listings = [
         parts,
         _purchases(design),
-        cut_listing(design),
-        bars_listing(design),
+        cut_listing(design, cuts),
+        bars_listing(design, cuts),
         _costs(design),
         hours_listing(design),
     ]

@@ -3,14 +3,15 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from paramcad.design import Design
-from paramcad.drawing.backings import strips_of
+from paramcad.drawing.backings import Strip, strips_of
 from paramcad.drawing.bevels import blank_of
-from paramcad.model.stock import FACING, PLATE_MARGIN, TO_ORDER, stock_of
-from paramcad.model.tree import Group, Made
+from paramcad.model.stock import FACING, PLATE_MARGIN, TO_ORDER, Stock, stock_of
+from paramcad.model.tree import Group, Item, Made
 from paramcad.model.welds import BACKING
 from paramcad.outputs.price_sources import stock_source
 from paramcad.outputs.tables import Column, Line, Listing
@@ -39,8 +40,22 @@ class Bar:
     left: float  # after each piece and its kerf
 
 
-def cut_listing(design: Design) -> Listing:
-    system = design.system
+class Cuts(NamedTuple):
+    """What an item adds to the cut list. Its joints decide that, so its sheet knows it first."""
+
+    blanks: dict[int, Stock]  # by part number
+    strips: dict[int, Counter[Strip]]  # by the weldment's
+
+
+def cuts_of(design: Design, items: Collection[Item]) -> Cuts:
+    return Cuts(
+        {each.number: stock_of(blank_of(design, each)) for each in items if isinstance(each, Made)},
+        {each.number: strips_of(each) for each in items if isinstance(each, Group)},
+    )
+
+
+def cut_listing(design: Design, cuts: Cuts | None = None) -> Listing:
+    system, (blanks, strips) = design.system, cuts or cuts_of(design, design.items.values())
     columns = (
         Column("Stock", 24),
         Column("Material", 15),
@@ -58,9 +73,9 @@ def cut_listing(design: Design) -> Listing:
     )
     lines, everything = [], []
     for names, parts in _by_stock(design).items():
-        everything += (rows := [_amounts(design, part) for part in parts])
+        everything += (rows := [_amounts(design, part, blanks[part.number]) for part in parts])
         for part, amounts in zip(parts, rows, strict=True):
-            stock, count = stock_of(blank_of(design, part)), design.ledger.quantities[part.number]
+            stock, count = blanks[part.number], design.ledger.quantities[part.number]
             sides = (_size(system, side) for side in (stock.length, stock.width))
             sizes = (size or None for size in (*sides, *amounts[:-1]))
             piece = design.number(part), part.name, count, *sizes, amounts[-1]
@@ -69,7 +84,7 @@ def cut_listing(design: Design) -> Listing:
         lines.append(Line((*names, "Sum", *[None] * 4, *sums, None, _order(parts)), bold=True))
     mass, price = (sum(row[index] for row in everything) for index in (2, 3))
     lines.append(Line(("Total", *[None] * 8, mass, price, None, None), bold=True))
-    lines += _backings(design)
+    lines += _backings(design, strips)
     note = (
         f"A plate's blank holds {PLATE_MARGIN:g} mm more each way; "
         f"a machined length {FACING:g} mm for facing. A sawn length is without its root gaps."
@@ -77,11 +92,11 @@ def cut_listing(design: Design) -> Listing:
     return Listing("Cut list", columns, lines, system.words(note))
 
 
-def _backings(design: Design) -> Iterator[Line]:
+def _backings(design: Design, strips: dict[int, Counter[Strip]]) -> Iterator[Line]:
     """They are no parts, so they stand under the total."""
     system = design.system
     for group in (item for item in design.items.values() if isinstance(item, Group)):
-        for strip, each in strips_of(group).items():
+        for strip, each in strips[group.number].items():
             count, material = each * design.ledger.quantities[group.number], strip.piece.material
             names, mass, order = ("Backing strip", "Ceramic"), None, "Ceramic weld backing"
             if strip.kind == "steel":
@@ -114,9 +129,9 @@ def _size(system: UnitSystem, size: float) -> float:
     return math.ceil(100 * system.express(size, "mm") - 1e-6) / 100
 
 
-def _amounts(design: Design, part: Made) -> tuple[float, ...]:
+def _amounts(design: Design, part: Made, stock: Stock) -> tuple[float, ...]:
     """Length, area, mass and price of all the blanks for a part."""
-    stock, system = stock_of(blank_of(design, part)), design.system
+    system = design.system
     each = (
         0.0 if stock.width else system.express(stock.length, "m"),
         system.express(stock.length * stock.width, "m**2"),
@@ -126,8 +141,8 @@ def _amounts(design: Design, part: Made) -> tuple[float, ...]:
     return tuple(amount * design.ledger.quantities[part.number] for amount in each)
 
 
-def bars_listing(design: Design) -> Listing:
-    system = design.system
+def bars_listing(design: Design, cuts: Cuts | None = None) -> Listing:
+    system, (blanks, _) = design.system, cuts or cuts_of(design, design.items.values())
     columns = (
         Column("Stock", 24),
         Column("Material", 15),
@@ -142,14 +157,14 @@ def bars_listing(design: Design) -> Listing:
         pieces = [
             (stock.length, design.number(part))
             for part in parts
-            if not (stock := stock_of(blank_of(design, part))).width
+            if not (stock := blanks[part.number]).width
             for _ in range(design.ledger.quantities[part.number])
         ]
         for index, bar in enumerate(pack(pieces, length, kerf), 1):
             like = Counter(bar.pieces).items()
-            cuts = ", ".join(f"{n} × {_size(system, size):g} ({part})" for (size, part), n in like)
+            sawn = ", ".join(f"{n} × {_size(system, size):g} ({part})" for (size, part), n in like)
             whole, left = (system.express(size, "mm") for size in (bar.length, max(bar.left, 0)))
-            lines.append(Line((*names, index, whole, cuts, left)))
+            lines.append(Line((*names, index, whole, sawn, left)))
     note = system.words(f"Each cut takes {kerf:g} mm for the saw's kerf.")
     return Listing("Bars", columns, lines, note)
 

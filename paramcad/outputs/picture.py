@@ -35,7 +35,7 @@ class _Scene:
     shape: tuple[int, int]
 
 
-def png_of(item: Item, view: Vec = VIEW, size: int = 1000) -> bytes:
+def png_of(item: Item, view: Vec = VIEW, size: int = 1200) -> bytes:
     """A PNG whose longer side has `size` pixels. `view` points at the viewer."""
     scene = _scene(mesh_of(item), view.unit, size * OVERSAMPLING)
     depths = planes(scene.corners, scene.corners[:, :, 2])

@@ -17,6 +17,7 @@ from paramcad.drawing.style import Paper
 from paramcad.drawing.wording import setting
 from paramcad.model.gauge import Claim
 from paramcad.model.tree import Bought, Item, Made, walk
+from paramcad.outputs.cut_list import Cuts, cuts_of
 from paramcad.outputs.cutting import write_cutting
 from paramcad.outputs.dxf import write_dxf
 from paramcad.outputs.svg import svg_of
@@ -50,6 +51,7 @@ class WrittenSheet:
     cutting: str | None
     warnings: tuple[str, ...]
     claims: tuple[Claim, ...]
+    cuts: Cuts
 
     @property
     def drawing(self) -> str:
@@ -79,7 +81,15 @@ def write_sheet(design: Design, item: Item, folder: Path) -> WrittenSheet:
     if (cutting := cutting_file(design, item)) and isinstance(item, Made):
         r12, plain = (bool(setting(design, f"{key}_cutting")) for key in ("r12", "plain"))
         write_cutting(blank_of(design, item), folder / cutting, "R12" if r12 else version, plain)
-    return WrittenSheet(item.number, tuple(pages), cutting, tuple(warnings), claims)
+    cuts = cuts_of(design, [item])
+    return WrittenSheet(item.number, tuple(pages), cutting, tuple(warnings), claims, cuts)
+
+
+def all_cuts(sheets: Sequence[WrittenSheet]) -> Cuts:
+    return Cuts(
+        {number: blank for each in sheets for number, blank in each.cuts.blanks.items()},
+        {number: some for each in sheets for number, some in each.cuts.strips.items()},
+    )
 
 
 def write_drawings_pdf(design: Design, sheets: Sequence[WrittenSheet], file: Path) -> None:

@@ -29,6 +29,7 @@ from paramcad.model.tree import Group, Item, Part
 from paramcad.outputs.step_assembly import Entities, Product
 from paramcad.outputs.step_loops import unpaired_edges
 from paramcad.solids import solid_of
+from paramcad.solids.loops import surface_of
 from paramcad.version import VERSION
 
 _SCHEMA = "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }"
@@ -127,7 +128,7 @@ def _file_of(solid: cq.Shape, colour: str) -> str:
     Interface_Static.SetCVal_s("write.step.unit", "MM")
     Interface_Static.SetIVal_s("write.step.assembly", 2)  # as the document has it
     # On planes and cylinders, any reader finds an edge's place on its face: that halves the text.
-    plain = all(face.geomType() in ("PLANE", "CYLINDER") for face in solid.Faces())
+    plain = all(surface_of(face) in ("Plane", "Cylinder") for face in solid.Faces())
     Interface_Static.SetIVal_s("write.surfacecurve.mode", int(not plain))
     writer.ChangeWriter().Model(True)
     stream = io.BytesIO()

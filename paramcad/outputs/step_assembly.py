@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from paramcad.errors import BuildError
@@ -57,15 +58,14 @@ class Entities:
 
     def add_part(self, words: str, file: str) -> Product:
         """`file` is Open CASCADE's text of that part alone."""
-        if not (found := _PART.search(file)):
-            raise BuildError("the STEP translator wrote it in an unknown form")
-        pieces, shared = _NUMBER.split(found["own"]), len(_APPLICATION)
-        numbers, by = list(map(int, pieces[1::2])), self._count - shared
-        pieces[1::2] = [f"#{each + by if each > shared else each}" for each in numbers]
-        self._texts.append(_WORDS.sub(lambda _: words, "".join(pieces), count=1))
-        self._count = max(numbers) + by
-        definition, shape, origin = (int(n) + by for n in found.groups()[1:])
-        return Product(definition, shape, origin, max(map(float, _UNCERTAINTY.findall(file))))
+        form, own, product = _parsed(file)
+        by = self._count - len(_APPLICATION)
+        text = form % tuple([each + by if each > len(_APPLICATION) else each for each in own])
+        self._texts.append(_WORDS.sub(lambda _: words, text, count=1))
+        self._count = max(own) + by
+        return Product(
+            product.definition + by, product.shape + by, product.origin + by, product.uncertainty
+        )
 
     def add_group(self, words: str, uses: list[tuple[str, Product, Place]]) -> Product:
         """Each use has a name, and the product that it places."""
@@ -123,6 +123,17 @@ class Entities:
         )
         placed = self._add(f"PRODUCT_DEFINITION_SHAPE('Placement','Placement of an item',#{use})")
         self._add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{relation},#{placed})")
+
+
+@lru_cache(maxsize=512)
+def _parsed(file: str) -> tuple[str, list[int], Product]:
+    """A part's own entities as a form, the numbers to fill in, and its product in that file."""
+    if not (found := _PART.search(file)):
+        raise BuildError("the STEP translator wrote it in an unknown form")
+    pieces = _NUMBER.split(found["own"].replace("%", "%%"))
+    definition, shape, origin = map(int, found.groups()[1:])
+    product = Product(definition, shape, origin, max(map(float, _UNCERTAINTY.findall(file))))
+    return "#%d".join(pieces[::2]), list(map(int, pieces[1::2])), product
 
 
 def _listed(numbers: Iterable[int]) -> str:

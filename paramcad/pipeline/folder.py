@@ -15,6 +15,7 @@ import shutil
 import sys
 import time
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -70,7 +71,9 @@ def _is_a_file(path: Path) -> bool:
 
 
 def _publish(new: Path, old: Path, folder: Path, keep: Path | None) -> list[str]:
-    written = {f.relative_to(new).as_posix(): _digest(f) for f in new.rglob("*") if f.is_file()}
+    files = {f.relative_to(new).as_posix(): f for f in new.rglob("*") if f.is_file()}
+    with ThreadPoolExecutor(2) as threads:
+        written = dict(zip(files, threads.map(_digest, files.values()), strict=True))
     (new / MANIFEST).write_text(json.dumps(written, indent=1, sort_keys=True), encoding="utf-8")
     earlier = _respelt(_manifest(folder), written, folder)
     moves: list[tuple[Path, Path]] = []

@@ -154,7 +154,7 @@ def _write_all(
         pdfs += [
             threads.submit(sheets.write_drawings_pdf, design, in_order, stage / "drawings.pdf")
         ]
-        bom.write_bom(design, stage)
+        bom.write_bom(design, stage, sheets.all_cuts(in_order))
         overview.write_page(design, drawn, stage)
         design_json.write_design(design, stage / "design.json", drawn)
         pinned.write_pinned(design, stage / "pinned.toml")

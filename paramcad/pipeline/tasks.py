@@ -11,6 +11,7 @@ from paramcad.design import Design
 from paramcad.model.tree import Bought, Group, Item, Made, leaves
 from paramcad.pipeline import models
 
+PICTURE = 800  # pixels: 200 to the inch, on the report's first page
 Action = Literal["solid", "STEP", "sheet", "fit", "picture"]
 
 
@@ -81,4 +82,4 @@ class BuildJob:
                     return models.check_fit(design)
             from paramcad.outputs.picture import png_of
 
-            return png_of(item)
+            return png_of(item, size=PICTURE)

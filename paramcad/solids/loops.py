@@ -7,13 +7,19 @@ a fillet's edge, as a flat does, can leave the seam first.
 
 import cadquery as cq
 from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.TopoDS import TopoDS, TopoDS_Iterator
+
+
+def surface_of(face: cq.Face) -> str:
+    """Such as "Plane". CadQuery's geomType also finds the face's bounds, which is slow."""
+    return str(BRepAdaptor_Surface(face.wrapped, False).GetType().name).removeprefix("GeomAbs_")
 
 
 def put_seams_last(shape: cq.Shape) -> None:
     """In place; neither the geometry nor what joins what is changed."""
     builder = BRep_Builder()
-    for face in (face for face in shape.Faces() if face.geomType() == "TORUS"):
+    for face in (face for face in shape.Faces() if surface_of(face) == "Torus"):
         for wire in face.Wires():
             loop, seams = wire.wrapped, []
             edges = TopoDS_Iterator(loop)  # it gives a seam twice, where Edges() gives it once

@@ -66,7 +66,8 @@ class Subjects:
                 - 2 * len(name.words - said - about)
             )
 
-        scores = {name: score(name) for name in self._names if is_meant(name)}
+        named = (name for name in self._names if not said.isdisjoint(name.words))
+        scores = {name: score(name) for name in named if is_meant(name)}
         best = max(scores.values(), default=0)
         numbers = {name.number for name, points in scores.items() if points == best}
         return sorted(numbers) or [self._top]
