@@ -4,7 +4,7 @@ import math
 import re
 
 import pytest
-from designs import capacity, demand, failing, sized, value
+from designs import capacity, demand, failing, machine, sized, value
 
 CRAB = {"kind": "rope_hoist", "capacity": "16 t", "lift": "12 m", "speed": "10 m/min", "duty": "M5"}
 BRAKED = {"brake.on_drum": True}
@@ -103,3 +103,33 @@ def test_the_drive_of_a_hoist_without_one_is_too_weak_for_a_hard_caliper():
     assert {"gearbox.peak", "gearbox.key_peak", "coupling.peak"} <= set(
         failing(sized(CRAB, BRAKED | pins))
     )
+
+
+def test_the_caliper_can_stand_on_three_feet(crab):
+    """Moments about the far bolts: one near bolt holds the drag, less the caliper's weight."""
+    drag, pads = caliper(crab)
+    foot = machine(CRAB, BRAKED).winch.line.caliper
+    near, far = (y / 1000 for y in foot.columns)
+    weight = 9.81 * value(crab, "drive.safety_brake_mass", "kg")
+    held = 1.1 * drag * (far - pads) / (far - near) - weight / 2
+    assert value(crab, "brake.caliper_bolt_tension", "N") == pytest.approx(1.1 / 1.5 * held, 1e-3)
+
+
+def test_the_calipers_travel_is_at_least_that_of_its_ribs_as_a_cantilever(crab):
+    """M h²/(2 E I), and the turn M h/(E I) on up to the axis. Its web alone is far softer."""
+    one, (drag, pads) = machine(CRAB, BRAKED).winch.frame.pedestals[-1], caliper(crab)
+    moment, high = 1.1 * drag * (one.place.origin.y - 1000 * pads), one.web_height
+    bent = moment / 210e3 * (high**2 / 2 + high * (one.top + one.footing.height))
+    ribs = bent / (one.stool * (2 * one.rib_reach) ** 3 / 12)
+    web = bent / (one.web_length * one.stool**3 / 12)
+    assert ribs < demand(crab, "frame.caliper_travel", "mm") <= 4
+    assert web > 10 * ribs
+    names = {item.name for item in crab.items.values()}
+    assert {"Inner rib, safety brake", "Outer rib, safety brake"} <= names
+
+
+def test_it_is_ordered_with_its_gap_its_trip_speed_and_its_time(crab):
+    rpm = ordered(crab, "Safety brake", r"trip at (\S+) rpm") / 1e3
+    assert rpm == pytest.approx(1.15 * value(crab, "drum.speed", "rpm"), rel=0.005)
+    assert ordered(crab, "Safety brake", r"within (\S+) s") == pytest.approx(300)
+    assert ordered(crab, "Safety brake", r"body (\S+) mm or more") == 5000

@@ -62,7 +62,7 @@ JOINS = {
     "frame.gearbox_pad_weld": "^(Pad|Base), gearbox",
     "frame.motor_pad_weld": "^(Pad|Base), (motor|brake)",
     "frame.caliper_pad_weld": "^(Pad|Base), safety brake . Long beam",
-    "frame.pedestal_weld": "^Web",
+    "frame.pedestal_weld": "^Web| rib, safety brake",
     "frame.eye_weld": "(?i)end plate",
     "frame.hanger_plate_weld": "Hanging plate",
     "frame.sheave_plate_weld": "Hanging plate",

@@ -1,5 +1,6 @@
 """A rope, the wedge socket at its dead end, and the lever that evens out two such ends."""
 
+import math
 from dataclasses import dataclass
 
 from paramcad.catalog.ropes import RopeType, WedgeSocket
@@ -71,6 +72,12 @@ class Lever:
     @property
     def reach(self) -> float:
         return self.anchor.reach
+
+    def swing(self, rise: float) -> float:
+        """Either way, until an end may meet the hanging plates, or their pad at `rise` above."""
+        end = self.anchor.axle.eye
+        beside, under = (self.axle.eye + end) / self.arm, (rise - end) / self.arm
+        return min(math.acos(beside), math.asin(min(under, 1)))
 
     @property
     def half_width(self) -> float:

@@ -13,6 +13,8 @@ from paramcad.mechanics.states import Array, JointForces, States, crossing
 from paramcad.model.place import ORIGIN, Vec, X, Y, Z
 
 WEIGHT = {DEAD.id: -Z, ALONG.id: X * SIDE_FORCE, ACROSS.id: Y * SIDE_FORCE}  # for each newton
+SOFT_FOOT = 2  # of a caliper: the one that has neither a rib nor the web of its pedestal near it
+WARPING = (-1, 1, 1, -1)  # upright forces on four feet that are in balance by themselves
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,7 +120,10 @@ class DriveLoads:
 
 @lru_cache(maxsize=64)
 def _shares(stance: Stance) -> Array:
-    """[foot, 6, 6]: how equal springs share a force and a moment. One row tips on both feet."""
+    """[foot, 6, 6]: how equal springs share a force and a moment. One row tips on both feet.
+
+    A caliper stands on three: statics then give its feet the most that its pedestal can.
+    """
     arms = np.array(stance.feet, float) - np.mean(stance.feet, axis=0)
     inertia = (arms**2).sum() * np.eye(3) - arms.T @ arms
     shares = np.zeros((len(arms), 6, 6))
@@ -126,4 +131,6 @@ def _shares(stance: Stance) -> Array:
     if len(stance.rows) == 1:
         inertia[1, 1], shares[:, 4, 4] = np.inf, 1 / len(arms)
     shares[:, :3, 3:] = [-crossing(arm) / inertia.diagonal() for arm in arms]
+    if stance.role == "caliper":
+        shares[:, 2] -= np.outer(WARPING, shares[SOFT_FOOT, 2])
     return shares

@@ -7,6 +7,12 @@ from typing import TypeVar
 
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.winch.analysis import FrameForces
+from paramcad.components.winch.checks.ribs import (
+    check_travel,
+    explain_ribs,
+    rib_stresses,
+    under_ribs,
+)
 from paramcad.components.winch.geometry.frame import CROSS, LONG, Frame
 from paramcad.components.winch.geometry.line import BEARER_SHARE, FOOT_EDGE
 from paramcad.components.winch.geometry.pedestals import Pedestal
@@ -152,8 +158,7 @@ def weld_pads(
     pedestals = [each for each in forces.frame.pedestals if each.footing.role == role]
     pads = []
     for each in pedestals:
-        middle = each.place.origin.dot(each.place.x)
-        cut = each.member, (middle - each.length / 2, middle + each.length / 2)
+        cut = _cut(each)
         on_long, joints = each.member in LONG, ((name, (each.place.origin.x,)) for name in LONG)
         pad = Pad(
             length=each.length,
@@ -162,7 +167,7 @@ def weld_pads(
             racked=forces.racked(beam, cut, factor=BESIDE_JOINT) if on_long else None,
             beside=None if on_long or each.solid else forces.racked(long, *joints),
             stout=min(stoutness(each.height, beam), PEELED) if on_long else 1.0,
-            local=_under_foot(each, forces),
+            local=under_ribs(each, forces) if each.ribbed else _under_foot(each, forces),
             source=_source(each) if sheet.record else "",
         )
         pads.append(pad)
@@ -176,6 +181,12 @@ def weld_pads(
         thickness=max(0, *(each.height if each.solid else each.stool for each in pedestals)),
         service=service,
     )
+
+
+def _cut(pedestal: Pedestal) -> tuple[str, tuple[float, float]]:
+    """Its beam, and its two ends on that."""
+    middle, half = pedestal.place.origin.dot(pedestal.place.x), pedestal.length / 2
+    return pedestal.member, (middle - half, middle + half)
 
 
 def _source(pedestal: Pedestal) -> str:
@@ -236,7 +247,7 @@ def size_stools(
             thickness=max(each.top for each in raised),
             case=stress.case,
         )
-        return float(plate), size_groove(
+        bead = size_groove(
             sheet,
             "frame.pedestal_weld",
             "Welds of a pedestal's web",
@@ -247,6 +258,12 @@ def size_stools(
             standing=float(plate),
             cycles=service.cycles,
         )
+        if (last := raised[-1]).ribbed:
+            racked = forces.racked(
+                frame.section, _cut(forces.frame.pedestals[-1]), factor=BESIDE_JOINT
+            )
+            check_travel(sheet, last, frame, forces, racked=racked, steel=steel)
+        return float(plate), bead
 
     least = max(LEAST_STOOL * max(walls), frame.stool if sheet.floors else 0)
     return sheet.least("frame.pedestal_plate", "t", plates(sheet, least), step)
@@ -291,31 +308,28 @@ def _check_foot(
 
 
 def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces) -> None:
-    """The most stressed one, and the one with the greatest range if that is another."""
+    """The most stressed one, the one with the greatest range, and one with ribs."""
     found = [greatest(*_stool_stresses(one, forces)) for one in raised]
     sizes = [each.peak for each in found], [each.range for each in found]
-    for index in dict.fromkeys(each.index(max(each)) for each in sizes):
+    ribbed = [index for index, one in enumerate(raised) if one.ribbed]
+    for index in dict.fromkeys([*(each.index(max(each)) for each in sizes), *ribbed]):
         one = raised[index]
         held, (pressing, bending) = forces.pedestal(one), _on_web(one, forces)
-        web, base, pad = _stool_stresses(one, forces)
+        web, base, pad, *_ = _stool_stresses(one, forces)
         feet = forces.loads.drive.on_feet(one.footing)
-        under = f"1.5 F_f / {_spread(one):g} mm"
-        list_loads(
-            sheet,
-            f"A pedestal whose web is l = {one.web_length:g} mm long, and t = {one.stool:g} mm "
-            f"thick as its base is. {_source(one)}",
+        under = f"max(F/l, 1.5 F_f / {_spread(one):g} mm) + 6 M_y/l², "
+        under += "as a foot's force spreads for q₁ of its pad"
+        if one.ribbed:
+            under = "F/l + 6 M_y/l², as its ribs take the worst foot"
+        rows = [
             ("F, upright", held.force(Z), "kN"),
             ("M_y, in its web's plane", held.moment(Y), "N*m"),
             ("M_x, across that", held.moment(X), "N*m"),
             ("F_f, of the worst foot", feet.force(Z), "kN"),
             ("M_f, with which a single row of feet tips on each", feet.moment(Y), "N*m"),
-            (
-                f"p = max(F/l, {under}) + 6 M_y/l², as a foot's force spreads for q₁ of its pad",
-                pressing,
-                "N/mm",
-            ),
+            (f"p = {under}", pressing, "N/mm"),
             ("m = M_x/l", bending, "N"),
-            ("In its web: p/t + 6m/t²", web, "MPa"),
+            ("In its web: p/t" + " + 6m/t²" * (not one.ribbed), web, "MPa"),
             (
                 f"In its base, across the tube's width: 6 (p · {one.beam.width:g} mm / 4 + m/2)/t²",
                 base,
@@ -327,7 +341,14 @@ def _explain_stool(sheet: Sheet, raised: Sequence[Pedestal], forces: FrameForces
                 pad,
                 "MPa",
             ),
+        ]
+        title = (
+            f"A pedestal whose web is l = {one.web_length:g} mm long, and t = {one.stool:g} mm "
+            f"thick as its base is. {_source(one)}"
         )
+        list_loads(sheet, title, *(rows[:-1] if one.ribbed else rows))
+        if one.ribbed:
+            explain_ribs(sheet, one, forces)
     sheet.remark(
         "Level forces count by their moments: their shear is nil at a plate's faces, where these "
         "stresses peak. The tube's own stress runs along the web's welds, not across their toes."
@@ -342,15 +363,20 @@ def _overhang(pedestal: Pedestal) -> float:
 def _on_web(pedestal: Pedestal, forces: FrameForces) -> tuple[Load, Load]:
     """The force and the moment per length at its foot."""
     held, length = forces.pedestal(pedestal), pedestal.web_length
-    pressing = greatest(held.force(Z) / length, _under_foot(pedestal, forces) * 2)
+    pressing = held.force(Z) / length
+    if not pedestal.ribbed:  # ribs take the worst foot's force straight across the tube
+        pressing = greatest(pressing, _under_foot(pedestal, forces) * 2)
     return pressing + held.moment(Y) * (6 / length**2), held.moment(X) / length
 
 
 def _stool_stresses(pedestal: Pedestal, forces: FrameForces) -> Iterable[Load]:
-    """At its web's foot, in its base between the tube's webs, and in its pad."""
+    """At its web's foot, in its base between the tube's webs, and in its pad or its ribs."""
     length, plate = pedestal.web_length, pedestal.stool
     pressing, bending = _on_web(pedestal, forces)
-    yield pressing / plate + bending * (6 / plate**2)
+    yield pressing / plate + bending * (0 if pedestal.ribbed else 6 / plate**2)
     yield (pressing * (pedestal.beam.width / 4) + bending / 2) * (6 / plate**2)
+    if pedestal.ribbed:
+        yield from rib_stresses(pedestal, forces)
+        return
     feet, arm = forces.loads.drive.on_feet(pedestal.footing), _overhang(pedestal)
     yield (feet.force(Z) * arm + feet.moment(Y)) * (2 * 6 / (length * pedestal.top**2))

@@ -7,7 +7,7 @@ import numpy as np
 from paramcad import units
 from paramcad.catalog.fasteners import Bolt
 from paramcad.components.winch.geometry.line import Stance
-from paramcad.components.winch.loads import DriveLoads
+from paramcad.components.winch.loads import SOFT_FOOT, DriveLoads
 from paramcad.mechanics.bolts import check_preloaded
 from paramcad.mechanics.states import spelled
 from paramcad.model.place import Vec
@@ -109,10 +109,17 @@ def _explain(stance: Stance, loads: DriveLoads, foot: int, state: int) -> str:
         for at, (force, torque) in loads.acting(stance, state).items()
         if force.length or torque
     )
+    soft = ""
+    if stance.role == "caliper":
+        soft = (
+            f"Its feet are no equal springs: the one at {_at(points[SOFT_FOOT])} is far from its "
+            "pedestal's ribs and web. That one is taken to carry no upright force, and the other "
+            "three follow by statics. "
+        )
     return (
         f"The {stance.name} has its feet at x = {rows} and y = {columns}. In "
         f"{loads.states.name(state)}, with that case's factors, it gets {acting or 'no force'}. "
-        f"So it puts {spelled(whole)} on their centre, at {_at(centre)}. "
+        f"So it puts {spelled(whole)} on their centre, at {_at(centre)}. {soft}"
         f"The foot at {_at(points[foot])} takes "
         f"{spelled(loads.on_feet(stance).values[:, foot, state])}."
     )

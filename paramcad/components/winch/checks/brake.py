@@ -23,6 +23,7 @@ _FOR_CLAMPS = f"{UNDER_CALIPER:g} rope diameters for its clamps"
 DISC_STEP = 20.0  # mm. A disc that is larger than it need be brakes harder
 LARGER_DISC = 1.15  # over the least, for a caliper that brakes more gently
 CLAMPING_TIME = 0.1  # s, at least, in which a caliper's force builds up
+TRIP = 1.15  # of the drum's rated speed, at which its overspeed switch closes the caliper
 RISING = (
     "it also closes on the way up, when the power fails. The motor's inertia then drives against "
     "caliper and load. All inertia is taken to be the motor's, and the service brake to be still "

@@ -17,10 +17,12 @@ from paramcad.components.winch.geometry.line import (
     BEARER_SHARE,
     CALIPER_CLEAR,
     FOLDED,
+    FOOT_EDGE,
     GEARBOX_OVERHANG,
     IN_LINE,
     INPUT_HOUSING,
     OFFSET,
+    RIM_GAP,
     SHAFT_GAP,
     Footing,
     Line,
@@ -104,7 +106,11 @@ def lay_out(
     brake, (first, motor, *second) = drive.braking.brake, train.stances
     named = [bolt_for_hole(sheet, brake.hole)] if isinstance(brake, DrumBrake) else []
     braked = footing("brake.bolt", first, named or bolts_from(sheet, max(6, brake.drum / 25))[:3])
-    studs = [sheet.catalog.find(Bolt, lifting.caliper.row.bolt)] if lifting.caliper else []
+    gripped = None
+    if lifting.caliper:
+        stud = sheet.catalog.find(Bolt, lifting.caliper.row.bolt)
+        gripped = footing("brake.caliper_bolt", caliper[0], bolts_from(sheet, stud.diameter))
+        _check_foot_room(sheet, gripped, lifting.caliper.disc.diameter)
     line = Line(
         arrangement=arrangement,
         shell=shell,
@@ -115,9 +121,19 @@ def lay_out(
         gearbox=geared,
         brakes=(braked, *(_footing(sheet, each, braked.bolt) for each in second)),
         motor=footing("motor.bolt", motor, [bolt_for_hole(sheet, drive.frame.hole)]),
-        caliper=footing("brake.caliper_bolt", caliper[0], studs) if caliper else None,
+        caliper=gripped,
     )
     return line, loads
+
+
+def _check_foot_room(sheet: Sheet, caliper: Footing, disc: float) -> None:
+    needed = {
+        "the disc's radius": disc / 2,
+        "a gap, own choice": RIM_GAP,
+        f"the foot's edge, {FOOT_EDGE:g} bolt diameters": caliper.edge,
+    }
+    there = {"y of its nearer bolts": caliper.columns[0]}
+    sheet.clearance("brake.foot_room", "The caliper's foot clears the disc", needed, there)
 
 
 def _footing(

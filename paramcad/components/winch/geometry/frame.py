@@ -13,7 +13,13 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.components.winch.geometry.hangers import CrossBeams, Hanger
 from paramcad.components.winch.geometry.line import IN_LINE, SHIM, Footing, Line
-from paramcad.components.winch.geometry.pedestals import LEAST_WEB, Pedestal, pad_seam, pad_width
+from paramcad.components.winch.geometry.pedestals import (
+    LEAST_WEB,
+    RIBBED_WEB,
+    Pedestal,
+    pad_seam,
+    pad_width,
+)
 from paramcad.mechanics.series import round_up
 from paramcad.model.crossing import Crossing
 from paramcad.model.outline import rectangle
@@ -91,8 +97,9 @@ class Frame:
         """Of the drum's axis above the beams."""
         stacks = [each.height + SHIM + each.pad for each in self.line.footings]
         stacks += [
-            each.height + SHIM + max(each.pad, self.stool) + self.stool + LEAST_WEB
+            each.height + SHIM + max(each.pad, self.stool) + self.stool + web
             for each in self._on_webs
+            for web in [RIBBED_WEB if each.role == "caliper" else LEAST_WEB]
         ]
         return round_up(max(*stacks, self.swept + CLEAR + self.stool), 5)
 

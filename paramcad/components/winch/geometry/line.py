@@ -20,6 +20,7 @@ BEARER_SHARE = (
     0.7  # of the distance between two bearers, that they may fill; a torch needs the rest
 )
 CALIPER_CLEAR = 10.0  # mm, from the disc's rim to the caliper's foot
+RIM_GAP = 5.0  # mm, from that rim to the caliper's body
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,6 +10,7 @@ from paramcad.model.place import HERE, Place, Vec, X, Y
 from paramcad.model.welds import Seam
 
 LEAST_WEB = 25.0  # mm; a lower pedestal is solid
+RIBBED_WEB = 100.0  # mm, at least, of one with ribs: a torch must get between them and its pad
 PAD_LEDGE = 3.0  # mm, beside a machine's foot
 WEB_INSET = 8.0  # mm, from the ends of base and pad
 
@@ -34,7 +35,7 @@ class Pedestal:
     beam: HollowSection
     place: Place
     stool: float  # the thickness of its web and base
-    base: float = 0.0  # the length that it is welded on over, if its pad is longer
+    base: float = 0.0  # the length that it is welded on over, if its pad lies beside that
 
     @cached_property
     def spots(self) -> list[Vec]:
@@ -54,6 +55,26 @@ class Pedestal:
         return not self.base and self.web_height < LEAST_WEB
 
     @property
+    def ribbed(self) -> bool:
+        """A caliper's: its drag acts far beside the web. That leans out to the pad's end."""
+        return bool(self.base)
+
+    @property
+    def rib_x(self) -> float:
+        """Under the first row of feet, or as near as leaves the web's end a ledge for welding."""
+        return min(self.spots[0].x, self.web_length / 2 - 1.25 * self.stool)
+
+    @property
+    def rib_reach(self) -> float:
+        """Of each rib on the base, from the web's middle."""
+        return pad_width(self.beam) / 2 - WEB_INSET
+
+    @property
+    def rib_overhang(self) -> float:
+        """The same of the one towards the drum, under the pad."""
+        return -self.bounds[1] - WEB_INSET
+
+    @property
     def top(self) -> float:
         """The thickness of its pad."""
         return max(self.footing.pad, self.stool)
@@ -68,11 +89,18 @@ class Pedestal:
         margins = self.footing.width / 2 + PAD_LEDGE, self.footing.edge
         along, across = margins if self.place.x == X else margins[::-1]
         xs, ys = [spot.x for spot in self.spots], [spot.y for spot in self.spots]
-        x, y = self.base / 2, pad_width(self.beam) / 2 if self.solid else self.stool
+        if self.ribbed:
+            return (
+                min(min(xs) - along, self.rib_x - 1.5 * self.stool),
+                min(min(ys) - across, -2 * self.stool),
+                max(xs) + along,
+                max(max(ys) + across, self.rib_reach + WEB_INSET),
+            )
+        y = pad_width(self.beam) / 2 if self.solid else self.stool
         return (
-            min(min(xs) - along, -x),
+            min(min(xs) - along, 0),
             min(min(ys) - across, -y),
-            max(max(xs) + along, x),
+            max(max(xs) + along, 0),
             max(max(ys) + across, y),
         )
 

@@ -1,10 +1,13 @@
 """A winch's parts, in its own coordinates. They take the numbers 100 to 699."""
 
+import math
+
 from paramcad.catalog.makes import estimated
 from paramcad.components.drum.parts import drum_unit, spin
+from paramcad.components.rope.geometry import Lever
 from paramcad.components.sheave.parts import sheave_unit
 from paramcad.components.winch.checks.whole import Winch
-from paramcad.components.winch.parts.drive import drive_parts
+from paramcad.components.winch.parts.drive import drive_parts, tripping
 from paramcad.components.winch.parts.frame import base_frame
 from paramcad.components.winch.parts.hangers import hung_parts
 from paramcad.components.winch.parts.switches import switches
@@ -49,4 +52,20 @@ def winch_notes(winch: Winch) -> list[str]:
         f"Controls, not supplied: {drive.control.kind.replace('_', ' ')}, {drive.control.mains}.",
         f"They must tighten slack ropes at {show(drive.control.take_up, 'm/min', 2)} or less.",
         "Do not use it without its load limiter and its limit switch.",
+        *_limits(winch),
     ]
+
+
+def _limits(winch: Winch) -> list[str]:
+    notes, hanger = [], winch.frame.hanger
+    if winch.line.caliper:
+        notes.append(f"Do not use it unless the safety brake is set to {tripping(winch)}.")
+    if hanger and isinstance(lever := hanger.hung, Lever):
+        swing = lever.swing(hanger.rise)
+        notes.append(
+            f"Never run it with the equaliser more than {math.degrees(swing) // 2:g}° out of "
+            f"level: its free swing is {math.degrees(swing) // 1:g}°, or "
+            f"{2 * lever.arm * math.sin(swing) // 1:g} mm between the ropes' ends. Level it "
+            "at the ropes' sockets after the load test, and look at it in every inspection."
+        )
+    return notes

@@ -12,7 +12,7 @@ from paramcad.components.winch.checks.brake import Caliper
 from paramcad.components.winch.checks.drive import Drive
 from paramcad.components.winch.checks.gearbox import KEY_MARGIN, Keying
 from paramcad.components.winch.checks.gearing import Gearing
-from paramcad.components.winch.geometry.line import INPUT_HOUSING, SHAFT_GAP, Footing, Line
+from paramcad.components.winch.geometry.line import INPUT_HOUSING, RIM_GAP, SHAFT_GAP, Footing, Line
 from paramcad.model.features import Hole, Keyway
 from paramcad.model.outline import Outline, arc_band, circle, polygon, rectangle
 from paramcad.model.place import HERE, Place, Vec, X, Y, Z, along, at, facing
@@ -191,7 +191,7 @@ def caliper(sized: Caliper, footing: Footing) -> Composite:
     row, disc = sized.row, sized.disc
     inner, floor = disc.thickness / 2 + PAD_GAP, footing.thickness / 2 - footing.height
     half, size = abs(footing.rows[0] - footing.middle.x), 1.7 * row.pad_offset
-    rim, back = disc.diameter / 2 + 5, footing.columns[-1]
+    rim, back = disc.diameter / 2 + RIM_GAP, footing.columns[-1]
     yoke = 2 * half - footing.bolt.washer - 6
     pieces = [
         _across(_box((rim, floor), (back, size / 2)), 0, yoke),

@@ -11,10 +11,10 @@ from paramcad.components.bearing.parts import ESTIMATED, plummer_block
 from paramcad.components.drum.parts import flange_bolts
 from paramcad.components.fasteners import STEEL, parallel_key, screws
 from paramcad.components.rope.duty import SWING
-from paramcad.components.winch.checks.brake import CLAMPING_TIME
+from paramcad.components.winch.checks.brake import CLAMPING_TIME, TRIP
 from paramcad.components.winch.checks.gearbox import FLANK_YIELD
 from paramcad.components.winch.checks.whole import Winch
-from paramcad.components.winch.geometry.line import FOLDED, SHIM, Footing
+from paramcad.components.winch.geometry.line import FOLDED, RIM_GAP, SHIM, Footing
 from paramcad.components.winch.keys import DIRECT, INVERTER, TWO_SPEED
 from paramcad.components.winch.parts import bought
 from paramcad.model.outline import circle, rectangle
@@ -255,6 +255,16 @@ def _drum_coupling(number: int, winch: Winch) -> list[Placed]:
     ]
 
 
+def tripping(winch: Winch) -> str:
+    """A caliper gets as long as the service brake to close, and then builds up its force."""
+    speed = show(TRIP * winch.lifting.winding.speed, "rpm", 3)
+    time = show(winch.lifting.drive.braking.closing + CLAMPING_TIME, "s")
+    return (
+        f"trip at {speed} of the drum ({100 * TRIP:.0f} % of its speed), and have its full force "
+        f"within {time} of that"
+    )
+
+
 def _caliper(number: int, winch: Winch) -> list[Placed]:
     sized, footing = winch.lifting.caliper, winch.line.caliper
     if not (sized and footing):
@@ -263,8 +273,9 @@ def _caliper(number: int, winch: Winch) -> list[Placed]:
         f"Spring-applied, at least {show(sized.row.clamp, 'kN')} with worn pads and at most "
         f"{show(sized.row.greatest_clamp, 'kN')} with new ones, built up over "
         f"{show(CLAMPING_TIME, 's')} or more, for a disc "
-        f"Ø{sized.disc.diameter:g}x{sized.disc.thickness:g} that turns either way; with a foot, "
-        f"an oil supply and an overspeed switch. {ESTIMATED}"
+        f"Ø{sized.disc.diameter:g}x{sized.disc.thickness:g} that turns either way, its body "
+        f"{RIM_GAP:g} mm or more from the rim; with a foot for 4 bolts {footing.bolt.name}, an oil "
+        f"supply and an overspeed switch. It must {tripping(winch)}. {ESTIMATED}"
     )
     shape, make = bought.caliper(sized, footing), make_of(sized.row)
     brake = _machine(number, "Safety brake", shape, requirement, sized.row, make, Colour.WARNING)

@@ -11,20 +11,21 @@ from paramcad.components.winch.checks.frame import MASS
 from paramcad.components.winch.checks.whole import Winch
 from paramcad.components.winch.geometry.frame import CROSS, LONG, Bearer, Frame, FrameWelds
 from paramcad.components.winch.geometry.line import SHIM
-from paramcad.components.winch.geometry.pedestals import Pedestal, pad_seam, pad_width
+from paramcad.components.winch.geometry.pedestals import WEB_INSET, Pedestal, pad_seam, pad_width
 from paramcad.components.winch.parts.hangers import cheeks
 from paramcad.mechanics.series import round_up
 from paramcad.model.features import Hole
 from paramcad.model.machining import Finish
 from paramcad.model.marks import Callout, Distance, Mark
 from paramcad.model.members import end_seam, length_of
-from paramcad.model.outline import belt, rectangle
+from paramcad.model.outline import belt, polygon, rectangle
 from paramcad.model.place import HERE, Place, Vec, X, Y, Z, along, at, facing
 from paramcad.model.shapes import Plate, Profile
 from paramcad.model.tree import Colour, Group, Made
-from paramcad.model.welds import Backing, Bead, Weld
+from paramcad.model.welds import Backing, Bead, Seam, Weld
 
 # After the frame's number. A machine's bearer is followed by its pad, base and web.
+# The safety brake has no bearer: its ribs take that number, and the one after its web.
 LONG_BEAM, END_PLATE, LONGER_BEAM, CROSS_BEAM, CHEEK, FOOT = 1, 2, 3, 30, 35, 40
 MACHINES = {
     "plummer block": 10,
@@ -39,7 +40,7 @@ LOW_WEB = 100.0  # mm; under it, a grinder does not get between a stool's base a
 OPEN_VIEW = 0.6  # the slope of a view under a stool's pad, about 30°, that needs no order
 NARROW = 0.5  # of its depth: in such a slot, the middle of a seam is seen only from over 45° aside
 # How early the welds are: stools on the bench, then the gearbox's bearers, then the bare frame
-BEARERS, FIRST_BEARER, GEARBOX_PADS, STOOL_PAD, STOOL_BASE = range(1, 6)
+BEARERS, FIRST_BEARER, GEARBOX_PADS, STOOL_RIBS, STOOL_PAD, STOOL_BASE = range(1, 7)
 
 
 def base_frame(
@@ -148,6 +149,8 @@ def pieces_checks(
     raised = {MACHINES[each.footing.name] for each in frame.pedestals if not each.solid}
     for first in raised:
         yield from ((number + first + n, welds.webs.checks) for n in (1, 2, 3) if welds.webs)
+    if frame.line.caliper and welds.webs:
+        yield from ((number + MACHINES["safety brake"] + n, welds.webs.checks) for n in (0, 4))
 
 
 def _merged(pieces: Pieces) -> Pieces:
@@ -227,12 +230,16 @@ def _pedestal(
     pad = Made(number, f"Pad, {name}", Plate(top, pedestal.top, holes), steel, finish=PAD)
     foot = Plate(rectangle(pedestal.length, pad_width(pedestal.beam)), stool)
     base = Made(number + 1, f"Base, {name}", foot, steel)
-    web = Made(
-        number + 2, f"Web, {name}", Plate(rectangle(pedestal.web_length, rise), stool), steel
-    )
+    side, upper, ribs = rectangle(pedestal.web_length, rise), pedestal.web_seam, Pieces()
     assert welds.webs
-    first, then = (STOOL_BASE, STOOL_PAD) if _low(pedestal) else (0, 0)
-    return Pieces(
+    if pedestal.ribbed:
+        half, start, end, z = pedestal.web_length / 2, left + WEB_INSET, right - WEB_INSET, rise / 2
+        side = polygon((-half, -z), (half, -z), (end, z), (start, z))
+        upper = Seam.pair(Vec(start, -stool / 2), Vec(end, -stool / 2), Y * stool)
+        ribs = _ribs(number, pedestal, frame, welds.webs)
+    web = Made(number + 2, f"Web, {name}", Plate(side, stool), steel)
+    first, then = (STOOL_BASE, STOOL_PAD) if _low(pedestal) or pedestal.ribbed else (0, 0)
+    plain = Pieces(
         [
             (pad, at(z=stool + rise)),
             (base, HERE),
@@ -243,15 +250,32 @@ def _pedestal(
             Weld(
                 (web.number, base.number), pedestal.web_seam, welds.webs, [at(z=stool)], early=first
             ),
-            Weld(
-                (web.number, pad.number),
-                pedestal.web_seam,
-                welds.webs,
-                [at(z=stool + rise)],
-                early=then,
-            ),
+            Weld((web.number, pad.number), upper, welds.webs, [at(z=stool + rise)], early=then),
         ],
     )
+    return plain + ribs
+
+
+def _ribs(pad: int, pedestal: Pedestal, frame: Frame, bead: Bead) -> Pieces:
+    """One on each face of the web, welded in on the bench. `pad` is that one's number."""
+    plate, rise, pieces = pedestal.stool, pedestal.web_height, Pieces()
+    low, x = pedestal.rib_reach - plate / 2, pedestal.rib_x
+    for number, name, way, high in (
+        (pad + 3, "Inner rib", -1, pedestal.rib_overhang - plate / 2),
+        (pad - 1, "Outer rib", 1, low),
+    ):
+        side = polygon((0, 0), (low, 0), (high, rise), (0, rise))
+        rib = Made(number, f"{name}, {pedestal.footing.name}", Plate(side, plate), frame.material)
+        foot = Vec(x - way * plate / 2, way * plate / 2, plate)
+        top, through = foot + Z * rise, X * (way * plate)
+        seams = {
+            pad + 1: Seam.pair(foot, foot + Y * (way * low), through),
+            pad + 2: Seam.pair(foot, top, through),
+            pad: Seam.pair(top, top + Y * (way * high), through),
+        }
+        welds = [Weld((number, on), seam, bead, early=STOOL_RIBS) for on, seam in seams.items()]
+        pieces += Pieces([(rib, facing(X * way, foot, Y * way))], welds)
+    return pieces
 
 
 def fixing_marks(frame: Frame) -> tuple[Mark, ...]:
