@@ -22,7 +22,7 @@ TRAVEL = Rule(
 
 def _depths(one: Pedestal) -> tuple[float, float]:
     """Across both ribs, where that is least; and the mean height of what overhangs the base."""
-    return 2 * min(one.rib_reach, one.rib_overhang), one.top + one.web_height / 2
+    return min(2 * one.rib_reach, one.rib_overhang + one.rib_back), one.top + one.web_height / 2
 
 
 def _bracket(one: Pedestal, forces: FrameForces) -> tuple[Load, float]:

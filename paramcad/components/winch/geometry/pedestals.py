@@ -75,6 +75,11 @@ class Pedestal:
         return -self.bounds[1] - WEB_INSET
 
     @property
+    def rib_back(self) -> float:
+        """And of the other one."""
+        return self.bounds[3] - WEB_INSET
+
+    @property
     def top(self) -> float:
         """The thickness of its pad."""
         return max(self.footing.pad, self.stool)
@@ -94,7 +99,7 @@ class Pedestal:
                 min(min(xs) - along, self.rib_x - 1.5 * self.stool),
                 min(min(ys) - across, -2 * self.stool),
                 max(xs) + along,
-                max(max(ys) + across, self.rib_reach + WEB_INSET),
+                max(max(ys) + across, 1.5 * self.stool),
             )
         y = pad_width(self.beam) / 2 if self.solid else self.stool
         return (

@@ -262,7 +262,7 @@ def _ribs(pad: int, pedestal: Pedestal, frame: Frame, bead: Bead) -> Pieces:
     low, x = pedestal.rib_reach - plate / 2, pedestal.rib_x
     for number, name, way, high in (
         (pad + 3, "Inner rib", -1, pedestal.rib_overhang - plate / 2),
-        (pad - 1, "Outer rib", 1, low),
+        (pad - 1, "Outer rib", 1, pedestal.rib_back - plate / 2),
     ):
         side = polygon((0, 0), (low, 0), (high, rise), (0, rise))
         rib = Made(number, f"{name}, {pedestal.footing.name}", Plate(side, plate), frame.material)
