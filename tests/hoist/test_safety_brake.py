@@ -91,7 +91,8 @@ def test_the_drag_lifts_the_caliper_on_the_way_up(crab):
 def test_the_drag_lifts_the_plummer_block_when_no_load_is_lowered(crab):
     upwards = ordered(crab, "Plummer block", r"(\S+) kN upwards")
     assert 0.9 * caliper(crab)[0] < upwards < caliper(crab)[0]
-    hard = sized(CRAB, BRAKED | {"brake.drum_factor": 4})
+    pins = {"brake.caliper": "SHI 162", "brake.disc": "2360 mm", "drum.pitch_diameter": "630 mm"}
+    hard = sized(CRAB, BRAKED | pins | {"reeving.falls": 4, "reeving.ropes": 2})
     assert hard.record.checks["drum.bolts"].case == "C6e"
 
 
