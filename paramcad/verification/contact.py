@@ -1,13 +1,14 @@
 """Faces that touch. They are tied along their normal where every case presses them together."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from paramcad.mechanics.states import Array
+from paramcad.verification.mesh import Mask
 from paramcad.verification.model import Field, Model, Ties
 
 TOUCH = 0.05  # mm
@@ -41,8 +42,23 @@ def touches(model: Model, walls: float) -> Iterator[Touch]:
             abs(b.distance(found.points)) < TOUCH + 0.002 * sides[1] * _is_shrunk(model, pair)
         )
         found = found.where((b.normal(found.points) * found.normals).sum(axis=1) < -0.95)
+        found = found.where(~_is_fused(model, pair, found.points))
         if len(found.areas):
             yield Touch((first, second), found.points, found.normals, found.areas)
+
+
+def _is_fused(model: Model, pair: tuple[int, ...], points: Array) -> Mask:
+    """By a groove weld. Two sets of ties there would pull against each other, and the weld would
+    seem to carry a force that nothing puts on it."""
+    fused = np.zeros(len(points), bool)
+    for stretch, _ in model.welds:
+        bead = stretch.run.bead
+        if set(stretch.run.pieces) == set(pair) and bead.kind != "fillet" and not stretch.bridged:
+            for start, end in pairwise(stretch.roots):
+                way, off = end - start, points - start
+                along = (off @ way / (way @ way)).clip(0, 1)
+                fused |= np.linalg.norm(off - np.outer(along, way), axis=1) < bead.throat + TOUCH
+    return fused
 
 
 def _is_shrunk(model: Model, pair: tuple[int, ...]) -> bool:

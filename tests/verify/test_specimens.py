@@ -9,6 +9,7 @@ from specimens import CLOSED_FORMS, JOINTS, STEEL
 
 from paramcad.catalog.sections import ISection
 from paramcad.catalog.table import Catalog
+from paramcad.mechanics.forces import Force, Patch, Support
 from paramcad.model.members import length_of
 from paramcad.model.outline import rectangle
 from paramcad.model.place import Vec, X, Z, along, at
@@ -16,9 +17,11 @@ from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made
 from paramcad.model.welds import Bead, Seam, Weld
 from paramcad.verification.elements import mesh_solid
+from paramcad.verification.judge import Judge
 from paramcad.verification.model import Welded
 from paramcad.verification.seams import far_toes, smooth_lines, stretches
 from paramcad.verification.stresses import SeamGauge
+from paramcad.verification.whole import Whole, mesh_whole
 
 
 @pytest.mark.parametrize("specimen", CLOSED_FORMS)
@@ -77,3 +80,17 @@ def test_a_groove_on_an_open_section_is_set_against_the_wall_that_it_is_cut_in(t
         (stretch,) = stretches(run, next(smooth_lines(run.points, 40)), body.pieces)
         gauge = SeamGauge(Mock(body=body, block_of=[0, 1]), Welded(stretch, []))
         assert gauge._thinner_wall() == pytest.approx(wall, abs=0.5)
+
+
+def test_a_groove_weld_that_is_pressed_carries_the_force_of_statics(tmp_path):
+    """Were its faces also tied as a contact, that would take a part, or pull against the weld."""
+    post, plate = Plate(rectangle(100, 6), 60), Plate(rectangle(120, 80), 6)
+    children = (Made(1, "Post", post, STEEL), at()), (Made(2, "Plate", plate, STEEL), at(z=-6))
+    weld = Weld((1, 2), Seam.through(Vec(-50, 3), Vec(50, 3)), Bead(6, "bevel", ("weld",)))
+    held = Support(Patch(Z * -6, Vec(120, 80, 0)), moments="xyz")
+    load = Force(Patch(Z * 60, Vec(100, 6, 0)), Z * -1000)
+    body = specimens.body(Group(3, "Foot", children, (weld,)), tmp_path, [held], [load])
+    whole = Whole(mesh_whole(body), Judge(body))
+    whole.settle_contact()
+    forces = whole.solve(2).passed[0].forces.sum(axis=0)
+    assert np.linalg.norm(forces) == pytest.approx(1000, rel=0.01)
