@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 
 import pytest
 from conventions import weldments
@@ -297,3 +298,37 @@ def test_a_cleats_weld_is_held_to_the_long_beams_own_stress():
     """That is a membrane stress, for which the hot spot's limit is too high."""
     beads = [weld.bead for group in weldments(sized(RATED)) for weld in group.welds]
     assert any({"drive.cleat_static", "long_beam.stress"} <= set(bead.checks) for bead in beads)
+
+
+RACKED = {
+    "suspension": "lugs",
+    "frame.section": "RHS 700x300x20",
+    "frame.cross_beam": "RHS 250x150x8",
+}
+
+
+def test_a_racked_frame_turns_the_cross_beams_ends_in_plan():
+    """A spring too weak to hinder that turn shows it as its moment."""
+    spreader, give = sized(DUTY, RACKED), 1e-5
+    body = spreader.free_bodies[0]
+    joints = tuple(
+        replace(each, moments="xyz", flexibility=(*each.flexibility, give))
+        if each.flexibility
+        else each
+        for each in body.frame.connections
+    )
+    solution = replace(body.frame, connections=joints).solve(body.loading, body.poses)
+    moments = (solution.forces(f"cross_beam at {side}").moment_z for side in "+-")
+    turn = give * max(solution.envelope(each).peak for each in moments)
+    assert value(spreader, "cross_beam.plan_turn", "deg") == pytest.approx(math.degrees(turn), 0.03)
+
+
+def test_that_turn_strains_the_toe_as_solid_elements_find():
+    """On this joint alone they give 2.44 MN·m for a radian. At the toe they give 24.4 MPa for
+    1 kN·m in plan, 21.8 MPa for 1 kN·m upright, and 4.7 MPa for 1 kN of thrust."""
+    spreader = sized(DUTY, RACKED)
+    spring = 1 / (1 / 2.44e9 + 2259 / (6 * 210e3 * 2219e4))
+    moment = spring * math.radians(value(spreader, "cross_beam.plan_turn", "deg")) / 1e6
+    toe = 24.4 * moment + 21.8 * value(spreader, "cross_beam.end_moment", "kN*m")
+    toe += 4.7 * value(spreader, "cross_beam.end_thrust", "kN")
+    assert 1 <= demand(spreader, "cross_beam.toe_static", "MPa") / toe < 1.5

@@ -54,7 +54,7 @@ def _carrier(beams: Beams, hanger: Contact) -> str:
 
 
 def structure(beams: Beams, contacts: Contacts, mass: float) -> Frame:
-    """A cross beam meets a thin web, which makes a hinge in plan and a spring upright."""
+    """A cross beam meets a thin web, which is taken as a spring upright and a hinge in plan."""
     x, y, z = beams.lock_centres[0].x, beams.lock_centres[0].y, contacts.axis
     lines = [
         (member_name(LONG, b), beams.long, Vec(-x, b * y, z), Vec(x, b * y, z)) for b in (1, -1)
@@ -202,6 +202,40 @@ class FrameForces:
 
         return self.of(CROSS, ends=True).moment * (
             give(beams.long, beams.cross) / give(long, cross)
+        )
+
+    def plan_turns(self, solution: Solution) -> Array:
+        """Of each cross beam's end against its long beam, about Z: [corner, state]."""
+        x, y = self.beams.spacing / 2, self.beams.lock_centres[0].y
+        found = []
+        for b in (1, -1):
+            ends = [Vec(a * x, b * y) for a in (1, -1)]
+            found.append(solution.displacement(member_name(LONG, b), ends))
+        moved = np.array(found)  # [side, end, 6, state]
+        chords = (moved[1, :, 0] - moved[0, :, 0]) / (2 * y)  # between hinges it stays straight
+        return np.asarray(moved[:, :, 5] - chords).reshape(4, -1)
+
+    def plan_turn(self, long: HollowSection) -> Load:
+        """The greatest of those. The moment at a corner bends the end beam to an S, and the long
+        beam's overhang to an arc, so with another long beam the turn goes with their sum."""
+        beams = self.beams
+        end = float(beams.face.width) / (6 * beams.end.inertia_z)
+        overhang = abs(float(beams.face.length) - beams.spacing) / 2
+        ours, other = (end + overhang / each.inertia_z for each in (beams.long, long))
+        return self._plan_turn * (other / ours)
+
+    @cached_property
+    def _plan_turn(self) -> Load:
+        solution = self.solution
+        turns = self.plan_turns(solution)
+        sizes = abs(turns).max(axis=0)
+        peak, lift = (each[sizes[each].argmax()] for each in (solution.ultimate, solution.fatigue))
+        return Load(
+            working=float(sizes[solution.service].max()),
+            range=float(abs(solution.ranges(turns)).max()),
+            peak=float(sizes[peak]),
+            case=solution.cases[peak].id,
+            cycle=solution.cases[lift].id,
         )
 
     @property

@@ -1,6 +1,7 @@
 """A cross beam's end on the thin web of a deeper long beam.
 
 The end is a rigid punch. Above and below it the web bends as two strips, clamped at the flanges.
+In plan the same strips lie beside it.
 """
 
 from typing import NamedTuple
@@ -11,6 +12,9 @@ from paramcad.mechanics.tube_joints import distortion
 from paramcad.units import digits, show
 
 POISSON = 0.3
+# No flange clamps the strips beside the punch. Solid finite elements of four joints, on webs from
+# 400 by 10 to 800 by 16 mm, find them 3.5 to 4.0 times softer. The stiffest draws the most moment.
+UNCLAMPED = 3.5
 
 
 class _Strips(NamedTuple):
@@ -22,6 +26,17 @@ class _Strips(NamedTuple):
     def of(cls, long: HollowSection, cross: HollowSection) -> "_Strips":
         span = max((long.height - long.wall - cross.height) / 2, long.wall)
         return cls(span, cross.width + 2 * span, cross.height / 2)
+
+    @classmethod
+    def in_plan(cls, long: HollowSection, cross: HollowSection) -> "_Strips":
+        """The web's bending dies away beside the punch as it does above it."""
+        span = cls.of(long, cross).span
+        return cls(span, cross.height + 2 * span, cross.width / 2)
+
+    @property
+    def modulus(self) -> float:
+        """The punch's moment, over the web's own for each unit of length along its edge."""
+        return self.span * self.stiffness / (6 * self.arm / self.span + 4)
 
     @property
     def stiffness(self) -> float:
@@ -45,16 +60,48 @@ def in_words(long: HollowSection, cross: HollowSection, material: Material) -> s
     )
 
 
+def plan_in_words(long: HollowSection, cross: HollowSection) -> str:
+    strips = _Strips.in_plan(long, cross)
+    return (
+        "The frame analysis has a hinge in plan at this joint, which is safe for the other beams. "
+        "That hinge's turn is forced on the real joint. The same strips then lie beside the punch: "
+        f"b_z = h_c + 2 s_w = {show(strips.breadth, 'mm')} broad, with r_z = b_c/(2 s_w) = "
+        f"{digits(strips.arm / strips.span)} and c_z = 8 b_z (3 r_z² + 3 r_z + 1)/s_w = "
+        f"{digits(strips.stiffness)}. No flange clamps them, so they are {UNCLAMPED:g} times "
+        "softer than that: the least that solid finite elements found on four such joints."
+    )
+
+
+def _plate(long: HollowSection, material: Material) -> float:
+    return material.modulus * long.wall**3 / (12 * (1 - POISSON**2))
+
+
+def plan_stiffness(
+    long: HollowSection, cross: HollowSection, material: Material, length: float
+) -> float:
+    """The end's moment for each unit of a turn in plan, which bends the cross beam to an S."""
+    web = UNCLAMPED / (_Strips.in_plan(long, cross).stiffness * _plate(long, material))
+    return 1 / (web + length / (6 * material.modulus * cross.inertia_z))
+
+
+def plan_modulus(long: HollowSection, cross: HollowSection) -> float:
+    """That moment, over the web's mean bending stress along the end's side."""
+    return _Strips.in_plan(long, cross).modulus * long.wall**2 / 6
+
+
 def web_flexibility(long: HollowSection, cross: HollowSection, material: Material) -> float:
     """The turn of the end for each unit of its moment: the web bends, and the section racks."""
-    plate = material.modulus * long.wall**3 / (12 * (1 - POISSON**2))
     corner = distortion(long) * long.wall**2 / 6
     racked = corner * (long.height + long.width - 2 * long.wall) / 12
-    return (1 / _Strips.of(long, cross).stiffness + racked) / plate
+    return (1 / _Strips.of(long, cross).stiffness + racked) / _plate(long, material)
 
 
 def web_stresses(long: HollowSection, cross: HollowSection) -> tuple[float, float]:
-    """The web's mean bending stress along the end's flange, per unit of moment and of thrust."""
+    """The web's mean bending stress along the end's flange, per unit of moment and of thrust.
+
+    A thrust bends the whole web one way, so the flanges turn with it. Each holds its strip by a
+    spring of 3 K/b, which raises the moment at the punch from a clamped strip's towards twice that.
+    """
     strips, modulus = _Strips.of(long, cross), long.wall**2 / 6
-    turned = (6 * strips.arm / strips.span + 4) / (strips.span * strips.stiffness)
-    return turned / modulus, strips.span / (4 * strips.breadth * modulus)
+    raised = (3 * strips.span + 2 * long.width) / (3 * strips.span + long.width)
+    return 1 / (strips.modulus * modulus), raised * strips.span / (4 * strips.breadth * modulus)

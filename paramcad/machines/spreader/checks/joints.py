@@ -4,10 +4,18 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.analysis import CROSS, END, LONG, FrameForces
+from paramcad.machines.spreader.checks.origins import plan_turn_sums
 from paramcad.machines.spreader.checks.tubes import LISTED, Tube, Tubes
-from paramcad.machines.spreader.web_joint import in_words, web_stresses
+from paramcad.machines.spreader.web_joint import (
+    UNCLAMPED,
+    in_words,
+    plan_in_words,
+    plan_modulus,
+    plan_stiffness,
+    web_stresses,
+)
 from paramcad.mechanics.details import toe_category
-from paramcad.mechanics.load_cases import Load, combined, explained, greatest, state_load
+from paramcad.mechanics.load_cases import Load, combined, explained, greatest, rare, state_load
 from paramcad.mechanics.members import resistance
 from paramcad.mechanics.strength import allowable, check_detail
 from paramcad.mechanics.stress import von_mises
@@ -135,6 +143,31 @@ def web_racking(long: HollowSection, cross: HollowSection, solved: FrameForces) 
     return racked_by(long, torque, "a cross beam's greatest My + Vz b_l at an end")
 
 
+def _in_plan(
+    sheet: Sheet, long: HollowSection, cross: HollowSection, solved: FrameForces
+) -> tuple[Load, float]:
+    """The moment at a cross beam's end when the frame racks in plan, and the web's modulus."""
+    beams, modulus = solved.beams, plan_modulus(long, cross)
+    if sheet.rough and not sheet.record:  # its end beams are a guess, and far too soft in plan
+        return rare(0, ""), modulus
+    turn = solved.plan_turn(long)
+    spring = plan_stiffness(long, cross, beams.material, float(beams.face.width))
+    if not sheet.record:
+        return turn * spring, modulus
+    sheet.remark(plan_in_words(long, cross))
+    title, turn = "Turn of that hinge", explained(turn, lambda: plan_turn_sums(solved))
+    turn = state_load(sheet, "cross_beam.plan_turn", "theta_z", title, turn, unit="deg")
+    title = "Moment for a radian of it"
+    basis = f"web and cross beam in series: 1/({UNCLAMPED:g}/(c_z K) + B/(6 E I_zc))"
+    spring = sheet.state("cross_beam.plan_spring", "C_z", title, spring, unit="kN*m", basis=basis)
+    title = "Moment in plan at its end"
+    moment = state_load(sheet, "cross_beam.plan_moment", "M_zj", title, turn * spring, unit="N*m")
+    title, basis = "The web's elastic modulus against it", "t_l² s_w c_z/(6 (6 r_z + 4))"
+    return moment, sheet.state(
+        "cross_beam.plan_modulus", "W_wz", title, modulus, unit="cm**3", basis=basis
+    )
+
+
 def check_cross_joint(
     sheet: Sheet, cross: HollowSection, long: HollowSection, solved: FrameForces, tubes: Tubes
 ) -> None:
@@ -188,26 +221,31 @@ def check_cross_joint(
     modulus = sheet.state(
         "cross_beam.strip_modulus", "W_w", title, 1 / per_moment, unit="cm**3", basis=basis
     )
-    title, basis = "The same against an axial force", "4 b_w t_l²/(6 s_w)"
+    title = "The same against an axial force"
+    basis = (
+        "4 b_w t_l²/(6 s_w) · (3 s_w + b_l)/(3 s_w + 2 b_l): under it the flanges turn, and hold "
+        "each strip by a spring of 3 K/b_l"
+    )
     area = sheet.state(
         "cross_beam.strip_area", "A_w", title, 1 / per_thrust, unit="cm**2", basis=basis
     )
+    side, side_modulus = _in_plan(sheet, long, cross, solved)
     title = "Stress across the long beam's corners"
     racked = stress("racking", "rho_l", title, web_racking(long, cross, solved))
     title, why = "Share of a corner's stress at the cross beam's flange", "h_c/h_l"
     level = factor("level", "k_l", title, cross.height / long.height, why)
     title, why = "Hot spot's factor at a tube's corner", "the least of CIDECT's, from memory"
     corner = factor("toe_factor", "k_c", title, AT_CORNER, why)
-    across = (moment / modulus + thrust / area + racked * level) * corner
-    across = stress("web_stress", "sigma_w", "Hot spot in the web, upright", across)
+    across = (moment / modulus + side / side_modulus + thrust / area + racked * level) * corner
+    across = stress("web_stress", "sigma_w", "Hot spot in the web, from its bending", across)
     along = beam_stress(sheet, solved, LONG, long) * (level * corner)
-    normal, shear = _nominal(sheet, CROSS, cross, ends)
+    normal, shear = _nominal(sheet, CROSS, cross, ends | {"moment_z": side})
     title, why = "On σ_w, in the cross beam's thinner wall", _STOUT
     thin = factor("thin_wall", "k_t", title, max(1.0, long.wall / (STOUT_WALL * cross.wall)), why)
     own = combined(von_mises, across * thin + normal * corner, shear * corner)
     sheet.remark(
         "The greater of two toes counts: that on the cross beam, and that on the web beside it, "
-        "which has the long beam's stress and half the upright one (own choice)."
+        "which has the long beam's stress and half that from bending (own choice)."
     )
     check_toe(
         sheet,

@@ -31,6 +31,7 @@ SHARES = (
     "pulls. {held} The table's Fz includes their reactions, which also balance the moment of the "
     "level pulls; its Fx and Fy do not."
 )
+_CORNERS = "++", "−+", "+−", "−−"  # by their signs of x and y
 _GRID = np.linspace(0, 1, 25)[1:-1]  # as a FrameDemand has it
 _AT_A_JUMP = 1e-3  # mm between the two stations on either side of a load
 
@@ -140,13 +141,25 @@ def where_turning(solved: FrameForces, way: int) -> str:
     alone, solution = solved.turns(solved.by_action)[way].reshape(4, -1), solved.solution
     turns = abs(alone @ solution.factors[:, solution.fatigue])
     corner, lift = divmod(int(turns.argmax()), turns.shape[1])
-    name = ("++", "−+", "+−", "−−")[corner]
+    name = _CORNERS[corner]
     return f"at L{name}, in {_in(solved, alone[corner], int(solution.fatigue[lift]), 'deg')}"
 
 
 def where_stretching(solved: FrameForces, height: float, rod: int, state: int) -> str:
-    alone, name = solved.stretches(solved.by_action, height)[rod], ("++", "−+", "+−", "−−")[rod]
+    alone, name = solved.stretches(solved.by_action, height)[rod], _CORNERS[rod]
     return f"the frame analysis: to L{name}, in {_in(solved, alone, state, 'mm')}"
+
+
+def plan_turn_sums(solved: FrameForces) -> tuple[str, str]:
+    """Of the peak and of the range of a cross beam's turn in plan, each with its joint."""
+    alone, solution = solved.plan_turns(solved.by_action), solved.solution
+    turns = alone @ solution.factors
+    (corner, state), ranges = solution.governing(turns), abs(solution.ranges(turns))
+    at, pair = divmod(int(ranges.argmax()), ranges.shape[1])
+    return (
+        f"the joint {_CORNERS[corner]}, {_in(solved, alone[corner], state, 'deg')}",
+        f"the joint {_CORNERS[at]}, {_between(solved, alone[at], pair, 'deg')}",
+    )
 
 
 def hanger_sums(solved: FrameForces, axis: int) -> tuple[str, str]:
