@@ -4,7 +4,8 @@ import atexit
 import gc
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -58,10 +59,17 @@ def _keep_freed_memory() -> None:
 
 def load_pint_alone() -> None:
     """pint loads Dask and NumPy wherever they are installed, which costs a sixth of a `check`."""
-    hidden: dict[str, Any] = {name: None for name in ("dask", "numpy") if name not in sys.modules}
-    sys.modules.update(hidden)
-    try:
+    with hidden("dask", "numpy"):
         import pint  # noqa: F401
+
+
+@contextmanager
+def hidden(*modules: str) -> Iterator[None]:
+    """Meanwhile, those that are not loaded yet seem not to be installed."""
+    absent: dict[str, Any] = {name: None for name in modules if name not in sys.modules}
+    sys.modules.update(absent)
+    try:
+        yield
     finally:
-        for name in hidden:
+        for name in absent:
             del sys.modules[name]

@@ -17,7 +17,7 @@ from rich.console import Console
 
 import paramcad
 from paramcad.errors import BuildError, InputError, NoDesignError
-from paramcad.process import load_pint_alone, tune_process
+from paramcad.process import hidden, load_pint_alone, tune_process
 
 
 class Status(IntEnum):
@@ -117,7 +117,7 @@ def build(
         from paramcad.cli.progress import progress_bar
 
         folder = output or _folder_for(file)
-        with progress_bar(_console(stderr=True)) as progress:
+        with hidden("dask"), progress_bar(_console(stderr=True)) as progress:  # from pint
             built = paramcad.build(file, folder, force=force, jobs=jobs, progress=progress)
         from paramcad.cli.summary import print_files, print_summary  # after the workers' start
 

@@ -14,6 +14,7 @@ from paramcad.drawing.projection import COARSE, Piece, Projection
 from paramcad.drawing.steps import Contour
 from paramcad.drawing.style import STYLE, Layer
 from paramcad.drawing.views import FRONT, ISOMETRIC, SIDE, TOP, Eye, View
+from paramcad.meshing.surfaces import BOUGHT_FACETS
 from paramcad.model.machining import rough
 from paramcad.model.marks import Cut, Diagram
 from paramcad.model.place import Place, Vec, X, Y, Z
@@ -89,7 +90,8 @@ def _pieces(group: Group, as_welded: bool) -> tuple[list[Piece], list[float]]:
     coarse = []
     for index, (child, where) in enumerate(group.children):
         for part, place in leaves(child, where):
-            piece = Piece(part.shape, place, COARSE, child.number, index, _shaft(part, place))
+            likely = BOUGHT_FACETS.get(part.type, COARSE)
+            piece = Piece(part.shape, place, likely, child.number, index, _shaft(part, place))
             if as_welded and group.welds and isinstance(child, Made) and child.finish:
                 shape, shift = rough(child.shape, child.finish)
                 faces = tuple(map(place.direction, child.finish.faces))
@@ -102,7 +104,7 @@ def _pieces(group: Group, as_welded: bool) -> tuple[list[Piece], list[float]]:
         number: next(count for least, count in FACETS if share >= least)
         for (number, _), share in zip(coarse, shares, strict=True)
     }
-    pieces = [p if facets[n] == COARSE else replace(p, facets=facets[n]) for n, p in coarse]
+    pieces = [p if facets[n] == p.facets else replace(p, facets=facets[n]) for n, p in coarse]
     return pieces, whole.tolist()
 
 

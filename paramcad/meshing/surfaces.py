@@ -15,7 +15,8 @@ from paramcad.model.tree import Part
 from paramcad.model.turning import ring
 
 Array = NDArray[np.float64]
-FACETS, FASTENER_FACETS, ROPE_SIDES = 48, 16, 6
+FACETS, ROPE_SIDES = 48, 6
+BOUGHT_FACETS = {"bought": 32, "fastener": 16}  # as most have on an assembly's sheet
 SHARP = 40.0  # degrees between two facets that make an edge
 
 
@@ -28,7 +29,7 @@ class Surface(NamedTuple):
 
 
 def skin_of(part: Part) -> Surface:
-    return _surface(part.shape, FASTENER_FACETS if part.type == "fastener" else FACETS)
+    return _surface(part.shape, BOUGHT_FACETS.get(part.type, FACETS))
 
 
 @lru_cache(maxsize=512)

@@ -49,7 +49,7 @@ def png_of(item: Item, view: Vec = VIEW, size: int = 1200) -> bytes:
     pixels[lines] = _colours(scene, nearest.ravel()[lines], np.full(len(lines), INK))
     image = Image.frombuffer("RGBX", scene.shape[::-1], pixels, "raw", "RGBX", 0, 1)
     stream = io.BytesIO()
-    image.reduce(OVERSAMPLING).convert("RGB").save(stream, "PNG", compress_level=3)
+    image.reduce(OVERSAMPLING).convert("RGB").save(stream, "PNG", compress_level=1)
     return stream.getvalue()
 
 
