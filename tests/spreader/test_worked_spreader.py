@@ -80,8 +80,8 @@ def test_masses_are_those_of_real_spreaders():
     full = sized({"kind": "spreader", "container": "20 ft", "capacity": "30480 kg"})
     assert model.passed and full.passed
     assert model.ledger.mass(model.top) <= take(5, "kg")
-    # A maker's weighs about 2 t. Fatigue at the pads makes plain tubes half as heavy again.
-    assert 1.5 < full.ledger.mass(full.top) < 3.3
+    # A maker's weighs about 2 t. Fatigue at the pads and in the lock drive adds two thirds.
+    assert 1.5 < full.ledger.mass(full.top) < 3.4
     assert [value(model, f"lock.spacing_{way}", "mm") for way in ("length", "width")] == [
         599.25,
         112.95,
