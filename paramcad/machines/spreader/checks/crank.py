@@ -79,6 +79,7 @@ def size_welds(
         material=steel,
         thinner=thinner,
         thicker=face.quenching(rods.plate),
+        stock=bar_for(hub_of(motor)),
         line_force=replace(rare(line, JAMMED), range=2 * line, cycle=LIFT),
         cycles=cycles,
     )
