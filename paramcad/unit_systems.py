@@ -16,10 +16,16 @@ _PARTS = {
     "N": "lbf",
     "kN": "kip",
 }
-_WHOLES = {"kN*m**3": "kip*inch**3", "MPa*m": "ksi*inch", "kN*m**2": "kip*inch**2"}
+_WHOLES = {
+    "kN*m**3": "kip*inch**3",
+    "MPa*m": "ksi*inch",
+    "kN*m**2": "kip*inch**2",
+    "kN*m**4": "kip*inch**4",
+}
 _IN_TEXT = (
     *("mm", "m", "kg", "t", "N", "kN", "MPa", "kW", "N*m", "kN*m", "N/mm", "kg/m"),
     *("m/min", "m/s", "m/s**2", "mm**2", "m**2", "cm**2", "cm**3", "cm**4"),
+    *("kN*m**2", "kN*m**3", "kN*m**4", "kg/m**3"),
 )
 _TYPESET = {units.pretty(unit): unit for unit in _IN_TEXT}
 _NUMBER = r"\d+(?:[ \u202f]\d{3})*(?:\.\d+)?"

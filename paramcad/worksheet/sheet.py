@@ -71,7 +71,7 @@ class Sheet(Page):
         """`layout` holds the choices that the search is trying; `weights` the last model's."""
         self.catalog = catalog
         self.record = record
-        self.prefix: str = spec.number or spec.prefix  # of part numbers
+        self.spec = spec
         self.excess = 0.0  # by how much the checks fail, summed
         self.tight = False  # a check passes, but without the reserve
         self.shunned = 0.0  # the share of its price by which another design may be dearer

@@ -153,6 +153,8 @@ def test_more_load_reach_or_duty_never_lowers_a_demand(name, more, tmp_path):
     # More load presses two joints shut harder, and twists the frame against the motor's weight.
     relieved = "motor(_pad)?_weld|cap_plate|motor_bearer_(stress|deflection)"
     relieved += "|stops.jib"  # a longer jib takes a stop's torque with less force
+    if name == "model spreader":  # a higher duty's sheaves stand higher, and their skew relieves it
+        relieved += "|end_beam.fatigue"
     loaded = [id for id in before if not re.search(f"room|clearance|speed_error|{relieved}", id)]
     # The safety brake's torque is fixed, so it jolts the drum's own weight less under more load.
     loaded = [id for id in loaded if not (id.startswith("drum.") and before[id].case == "C6d")]

@@ -20,7 +20,7 @@ FLANGE, WEB, END_PLATE, STIFFENER, UPPER_PIN, LOWER_PIN = range(UPRIGHT + 1, UPR
 
 def explain(sheet: Sheet, crane: Crane) -> None:
     def drawn(number: int) -> str:
-        return f"sheet {sheet.prefix}-{number:03d}"
+        return f"sheet {sheet.spec.number or sheet.spec.prefix}-{number:03d}"
 
     origins = _jib(crane) | _pins(crane, drawn) | _upright(crane, drawn)
     origins |= _stops(crane, drawn) | _wall(crane, drawn)

@@ -263,7 +263,7 @@ def _sum(solved: FrameForces, alone: Array, factors: Array, unit: str) -> str:
     if abs(express(whole, unit)) < 1e-9:
         return ""
     words = [
-        f"{'+' if term * whole > 0 else '−'} {digits(size)} × {show(abs(term) / size, unit)} "
+        f"{'+' if term * whole > 0 else '−'} {digits(size)} · {show(abs(term) / size, unit)} "
         f"({action.title})"
         for action, term, size in zip(solved.loading.actions, terms, sizes, strict=True)
         if abs(term) > 1e-4 * abs(whole)

@@ -42,13 +42,16 @@ class Lock:
     tail: Bolt
     material: Material
     sway: float  # that its journal may float, each way
-    life: float  # in lifts of the full load
+    life: float  # in lifts with a load
     least_flange: float = 0.0  # of the bush, for a soft frame
     ring: float = 0.0  # the thickness of the landing ring that its shoulder lies in, if any
 
     @property
     def replacement(self) -> str:
-        return f"Replace the twistlocks after {self.life:.0f} lifts of the full load."
+        return (
+            f"Replace the twistlocks after {self.life:.0f} lifts. Count every lift of a loaded "
+            "container as one, however light: sway harms them nearly as much at part load."
+        )
 
     @property
     def journal(self) -> float:

@@ -73,7 +73,8 @@ def _sway(sized: Spreader, skew: float) -> str:
         f"Skew is the ropes' lean along the sheaves' axles, sway included. In a lift it may rise "
         f"to {skew:.2g}° once, always on the same side. Plumb ropes may instead sway {half:.2g}° "
         f"to each side, {often} a lift: a crane that starts at "
-        f"{show(speeding, 'm/s**2', 2)} that way causes so much."
+        f"{show(speeding, 'm/s**2', 2)} that way causes so much. Along the axles, this limit "
+        "goes before the one above."
     )
 
 

@@ -142,7 +142,8 @@ def _motor(number: int, sized: Spreader) -> Bought:
     rods = sized.linkage.rods
     moment = rods.force * rods.rise(sized.mount.plate, sized.mount.stop_height)
     requirement = (
-        f"{kind}: at least {show(row.torque, 'N*m')}, limited to {show(row.stall, 'N*m')}; "
+        f"{kind}: at least {show(row.torque, 'N*m')}, limited to {show(row.stall, 'N*m')} "
+        "with its inertia at a hard stop; "
         f"shaft Ø{row.shaft:g}x{row.shaft_length:g} for {show(row.radial, 'N')} at its end, and "
         f"in a rare jam for a moment of {show(moment, 'N*m', 3)} at its flange; "
         f"pilot Ø{row.pilot:g}, four {row.screw} on a square of {row.hole_pitch:g}"
