@@ -105,7 +105,7 @@ class Search(Sizer):
             found = [self.with_room(tiers[start:], best, below)]
             if self.hasty and not (found[0] or below) and self.failures[-1].loads_pin:
                 overloaded[ladder] = self.rejected[-1].get(ROOM, 0)
-            elif not found[0] or found[0].price < NEAR * rival:
+            elif (below or not self.hasty) and (not found[0] or found[0].price < NEAR * rival):
                 found.append(self.with_room(tiers[:start][-1:], best, below))
             if first := min(filter(None, found), key=lambda each: each.price, default=None):
                 last[ladder], room = first, first.layout.get(ROOM, 0)

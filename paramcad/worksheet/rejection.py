@@ -79,8 +79,11 @@ def nearest(failures: Sequence[Failure]) -> int:
 def stuck(failures: Sequence[Failure], hasty: bool) -> bool:
     """Whether the last two candidates overload a pin in one check, the second no less.
 
-    If it is `hasty`, they may fail by little, and the second must halve the excess.
+    If it is `hasty`, they may fail by little, the second must halve the excess, and misfits
+    between them do not count.
     """
+    if hasty and failures and failures[-1].loads_pin:
+        failures = [each for each in failures if each.category != "geometry" or not each.id]
     if len(failures) < 2:
         return False
     before, last = failures[-2:]
