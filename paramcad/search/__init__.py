@@ -67,6 +67,11 @@ def _recorded(search: Search, best: Attempt) -> Design:
         sheet.chapter("Plates")
         sheet.named(PLATE_SIZES)
     ledger = search.ledger(sheet, (search.kind.deliver or search.kind.assemble)(sized))
+    if best.excess and not record.failures and not sheet.chosen.keys() <= best.layout.keys():
+        # The nearest design failed, and this is another. It must pass with its own weight
+        held = {**best.layout, **sheet.chosen}
+        own = search.attempt(held, ledger.self_weights(), strict=False)
+        return _recorded(search, search.settle(own, strict=False))
     if not record.failures and any(surplus(ledger, most := search.kind.most_sizes)):
         sheet.chapter("Sizes of stock")
         sheet.remark(

@@ -25,7 +25,13 @@ def rebuilt(design, folder):
     return paramcad.check(file)
 
 
-AWKWARD = [("rope_hoist", 87), ("spreader", 142), ("jib_bracket", 2), ("rope_drum", 37)]
+AWKWARD = [
+    ("spreader", 22),  # only the search for the nearest design finds one that passes
+    ("rope_hoist", 87),
+    ("spreader", 142),
+    ("jib_bracket", 2),
+    ("rope_drum", 37),
+]
 AWKWARD += [("rope_hoist", 112), ("rope_hoist", 113)]
 AWKWARD += [pytest.param("coil_lift", seed, marks=pytest.mark.slow) for seed in (32, 62, 81)]
 
