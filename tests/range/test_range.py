@@ -26,7 +26,7 @@ def rebuilt(design, folder):
 
 
 AWKWARD = [
-    ("spreader", 22),  # only the search for the nearest design finds one that passes
+    ("spreader", 22),  # short, on lugs: it needs stout end beams
     ("rope_hoist", 87),
     ("spreader", 142),
     ("jib_bracket", 2),
@@ -57,6 +57,14 @@ def test_a_crowded_sheet_stays_legible(kind, seed, number):
     assert not any(sheet.warnings for sheet in sheets_of(design, design.items[number])[0])
 
 
+def test_a_design_that_is_found_last_carries_its_own_weight(monkeypatch):
+    """Without stout end beams, only the search for the nearest design finds this one."""
+    monkeypatch.setattr("paramcad.machines.spreader.checks.beams.STOUT", "unused")
+    design = paramcad.check(duty("spreader", 22))
+    assert design.passed
+    assert design.self_weights == pytest.approx(design.ledger.self_weights(), rel=1e-3)
+
+
 def limits_named(given, design):
     """The checks that stop a design, where its machine's page says that none may pass."""
     motor, found = design.record.values.get("motor.size"), set()
@@ -74,7 +82,13 @@ def limits_named(given, design):
     heavy = given["kind"].startswith("spreader") and float(given["capacity"].split()[0]) > 20000
     if heavy and given["duty"] in ("M7", "M8"):
         found |= {"lock.lobe_pressure", "lock.neck_lobe", "lock.shank_lobe", "lock.neck_fatigue"}
-        found |= {"cross_beam.toe_fatigue"}
+        found |= {"cross_beam.toe_fatigue", "drive.rod_weld_fatigue"}
+    if [given.get(key) for key in ("container", "scale", "suspension")] == [
+        "10 ft",
+        "1:25",
+        "lugs",
+    ]:
+        found |= {"hanger.end_room"}
     if given["kind"] == "coil_lift":
         tonnes, seconds = (float(s.split()[0]) for s in (given["coil"]["mass"], given["lift_time"]))
         if tonnes > 40 or tonnes > 0.8 * seconds:

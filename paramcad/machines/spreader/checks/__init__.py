@@ -9,7 +9,7 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.spreader.analysis import FrameForces
 from paramcad.machines.spreader.checks import loads
-from paramcad.machines.spreader.checks.beams import size_beams
+from paramcad.machines.spreader.checks.beams import STOUT, size_beams
 from paramcad.machines.spreader.checks.hanger import (
     least_lug_foot,
     size_block,
@@ -55,9 +55,14 @@ NO_PINS = "Interlock, not designed: a model has no room for landing pins"
 
 
 def layouts(sheet: Sheet) -> Iterator[dict[str, object]]:
-    """More room: longer levers, whose rods pass the hangers further out, and a slim motor."""
+    """More room: longer levers, whose rods pass the hangers further out, and a slim motor.
+
+    Last, stout end beams: slings rack a short frame, which else overloads the cross beams' joints.
+    """
     material = sheet.peek("material", ALUMINIUM if reduction_of(sheet.peek("scale")) > 1 else STEEL)
     changes = [{LONGER: step} for step in range(4)] + [{SLIM: True}]
+    if sheet.peek("suspension") == "lugs" and not sheet.pinned("frame.end_beam"):
+        changes += [{STOUT: times} for times in (1, 3, 9)]
     return ({"material": material, ROOM: n} | each for n, each in enumerate(changes))
 
 

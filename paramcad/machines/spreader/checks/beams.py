@@ -1,7 +1,7 @@
 """The frame's beams, chosen under the forces that they then get."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice
 
@@ -20,6 +20,7 @@ from paramcad.worksheet.term import largest
 
 LEAST_CROSS = 0.35  # of the long beam's height
 TRIED, TRIED_CARRIERS = 32, 8
+STOUT = "stout end beams"  # of a layout: their least stiffness in plan, over a usual long beam's
 
 
 def size_beams(
@@ -38,6 +39,11 @@ def size_beams(
     title = "Moment of the worst lock about its hanger"
     sheet.let("frame.moment", "M", title, forces.regular_lock * arm, unit="N*m", main=True)
     crossed = hangers == 4 or arm > 1e-4 * face.length
+    usual = (tubes.able(sheet, forces.lock * float(max(arm, face.width / 2))) or tubes.largest)[0]
+
+    def stout(rows: Sequence[HollowSection]) -> Sequence[HollowSection]:
+        least = sheet.peek(STOUT, 0) * usual.inertia_z
+        return [row for row in rows if row.inertia_z >= least] or rows
 
     def choose(sheet: Sheet, solved: FrameForces) -> tuple[Beams, None]:
         if sheet.record:
@@ -51,7 +57,10 @@ def size_beams(
             """The sections to try, and their proof."""
 
             def rows() -> Iterator[HollowSection]:
-                able = grown(sheet, key, tubes.able(sheet, demands[kind].moment))
+                able: Sequence[HollowSection] = grown(
+                    sheet, key, tubes.able(sheet, demands[kind].moment)
+                )
+                able = stout(able) if kind == END else able
                 fitting = [row for row in able if low <= row.height <= high] or able[:1]
                 sound = (row for row in fitting if bears(solved, row))
                 if kind == solved.carrier and (first := next(sound, None)):
@@ -112,15 +121,14 @@ def size_beams(
 
         return sheet.choose(longs, step)
 
-    usual = (tubes.able(sheet, forces.lock * float(max(arm, face.width / 2))) or tubes.largest)[0]
-    light = (tubes.able(sheet, forces.lock * float(face.width / 4)) or tubes.largest)[0]
+    light = tubes.able(sheet, forces.lock * float(face.width / 4)) or tubes.largest
     guess = Beams(
         face=face,
         spacing=float(spacing),
         hangers=hangers,
         long=sheet.likely("frame.section", usual),
-        end=sheet.likely("frame.end_beam", light),
-        cross=sheet.likely("frame.cross_beam", light) if crossed else None,
+        end=sheet.likely("frame.end_beam", stout(light)[0]),
+        cross=sheet.likely("frame.cross_beam", light[0]) if crossed else None,
         material=tubes.material,
     )
     beams, _, solved = settle(sheet, guess, lambda beams: FrameForces(beams, forces.frame), choose)
