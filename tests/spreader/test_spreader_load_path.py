@@ -265,7 +265,7 @@ def test_each_greatest_force_shows_a_sum_that_gives_it():
     rows = [row for grid in grids for row in grid.rows if row[2]]
     assert len(rows) > 30
     for _, size, words in rows:
-        terms = re.findall(r"(−?) ?([\d.]+) × ([\d.]+)", words)
+        terms = re.findall(r"(−?) ?([\d.]+) · ([\d.]+)", words)
         total = sum((-1 if sign else 1) * float(a) * float(b) for sign, a, b in terms)
         assert total == pytest.approx(float(size.split()[0]), rel=2e-3)
 
