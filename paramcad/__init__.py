@@ -6,7 +6,7 @@ Each function imports what it needs when it is called, so `check` never loads th
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from paramcad.config.includes import Source
     from paramcad.design import Design
     from paramcad.family import Family
+    from paramcad.model.ledger import Ledger
     from paramcad.pipeline.order import Build, Progress
     from paramcad.rating import Rating
 
@@ -42,6 +43,15 @@ def check(
     the nearest candidate is returned, with `passed` False and its `advice`. Wrong input raises
     InputError, and a stock that holds no candidate at all NoDesignError.
     """
+    return _sized(source, changes, without)
+
+
+def _sized(
+    source: Source,
+    changes: Mapping[str, object] | None,
+    without: Sequence[str] = (),
+    watcher: Callable[[Ledger], object] = id,
+) -> Design:
     from dataclasses import replace
 
     from paramcad import kinds, search, shortage
@@ -49,7 +59,7 @@ def check(
 
     spec = read_spec(source, kinds.KINDS, kinds.spec_of, changes, without=without)
     with naming(source):
-        design = shortage.explaining(search.design, spec)
+        design = shortage.explaining(lambda each: search.design(each, watcher), spec)
     if design.passed:
         return design
     from paramcad.advice import advise
@@ -96,9 +106,10 @@ def build(
 
     with pool_for(jobs) as pool:
         from paramcad.pipeline.order import run
+        from paramcad.pipeline.tasks import likely_work
 
         file = None if isinstance(source, Mapping) else Path(source)
-        design = check(source, changes=changes)
+        design = _sized(source, changes, watcher=lambda ledger: pool.ahead(likely_work(ledger)))
         return run(design, Path(folder), force=force, pool=pool, progress=progress, source=file)
 
 

@@ -90,6 +90,8 @@ def _rating(
 class _Loads(Variations):
     """A load is a number in its key's unit. No reserve is kept, since that adds weight."""
 
+    any_price = True
+
     def __init__(self, spec: Spec) -> None:
         super().__init__(spec.changed({"reserve": 0.0}))
         if not (name := spec.load_key()):

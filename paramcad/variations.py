@@ -24,6 +24,8 @@ def _from(layout: Layout, offered: list[Layout]) -> list[Layout]:
 
 
 class Variations:
+    any_price = False  # as in the search
+
     def __init__(self, spec: Spec) -> None:
         self.spec, self.catalog = spec, spec.open_catalog()
         self.effort = Effort()
@@ -39,6 +41,7 @@ class Variations:
         try:
             search = Search(spec, self.catalog, hasty=True)
             search.effort, search.memory = self.effort, self.memory
+            search.any_price = self.any_price
             if layout is None:
                 return search.best(any_will_do=True) or search.failure
             for each in _from(layout, search.layouts):

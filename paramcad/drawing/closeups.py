@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import compress, product
 
 import numpy as np
 import shapely
@@ -183,10 +183,12 @@ def _close_up(
     plane = Place(eye.toward * centre.dot(eye.toward), eye.right, eye.toward)
     window = shapely.Point(middle.real, middle.imag).buffer(radius, quad_segs=12)
     reach = np.array([centre, centre]) + np.outer((-1, 1), radius * (1 - np.abs(eye.toward)))
+    low, high = np.array([piece.bounds for piece in draft.pieces]).swapaxes(0, 1)
+    within = np.maximum(low - reach[1], reach[0] - high).max(axis=1) < 0
     cut = {
         piece: slice_of(piece.shape, FINE if piece in stack else piece.facets, piece.place, plane)
-        for piece in draft.pieces
-        if _apart(piece.bounds, reach) < 0 and not isinstance(piece.shape, Cord)
+        for piece in compress(draft.pieces, within)
+        if not isinstance(piece.shape, Cord)
     }
     cut = {piece: area for piece, area in cut.items() if area.intersects(window)}
     solid = [piece for piece in cut if piece.shaft and abs(piece.shaft.dot(way)) > 0.99]

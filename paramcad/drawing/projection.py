@@ -136,7 +136,7 @@ class Piece:
     @property
     def own_bounds(self) -> Array:
         """In the shape's own coordinates."""
-        return np.reshape(meshes.mesh_of(self.shape, self.facets).bounding_box(), (2, 3))
+        return np.reshape(_closed(self.shape, self.facets).bounding_box(), (2, 3))
 
     @property
     def centroid(self) -> Array:
@@ -145,7 +145,10 @@ class Piece:
     @cached_property
     def bounds(self) -> Array:
         """The least corner, then the greatest."""
-        return _extremes(self.placed(_points(self.shape, self.facets)))
+        square = np.abs(self.turn).sum() < 3 + 1e-12  # then its own box is enough
+        return _extremes(
+            self.placed(self.own_bounds if square else _points(self.shape, self.facets))
+        )
 
 
 class Projection:

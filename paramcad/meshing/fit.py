@@ -2,17 +2,19 @@
 
 import dataclasses
 import math
+import operator
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import lru_cache
 
 import numpy as np
+import shapely
 from manifold3d import Manifold
 
 from paramcad.meshing import meshes
 from paramcad.meshing.boxes import not_above
 from paramcad.model.place import Place
-from paramcad.model.shapes import Cord, GroovedShell, Loft, Run, Shape
+from paramcad.model.shapes import Cord, GroovedShell, Loft, Run, Shape, Turned
 from paramcad.model.tree import Part
 
 CLASH = 0.25  # mm, the mean thickness of an overlap that counts
@@ -37,9 +39,11 @@ class _Body:
         # A faceted shaft cuts into its faceted bore by less than this.
         self.faceting = sorted(size)[1] / 4 * (1 - math.cos(math.pi / facets))
 
-    @cached_property
-    def mesh(self) -> Manifold:
-        return meshes.placed(self.own, self.place)
+
+def _together(a: _Body, b: _Body) -> tuple[Manifold, Manifold]:
+    """Their meshes, in the coordinates of the finer one, which then need not be moved."""
+    a, b = (a, b) if a.own.num_tri() > b.own.num_tri() else (b, a)
+    return a.own, meshes.seen_from(a.place, b.own, b.place)
 
 
 def _without_coils(shape: Shape) -> Shape:
@@ -81,10 +85,28 @@ def _joint(a: _Body, b: _Body) -> object:
 
 
 def _overlap(a: _Body, b: _Body) -> float:
-    if (both := a.mesh ^ b.mesh).is_empty():
+    if _turned_clear(a, b) or (both := operator.xor(*_together(a, b))).is_empty():
         return 0.0
     shared = (piece for piece in both.decompose() if piece.surface_area() > 0)
     return max((2 * piece.volume() / piece.surface_area() for piece in shared), default=0.0)
+
+
+def _turned_clear(a: _Body, b: _Body) -> bool:
+    """Whether both are turned on one axis, and their contours do not overlap. That is quick."""
+    ours, theirs, way = a.part.shape, b.part.shape, a.place.x.dot(b.place.x)
+    if not (isinstance(ours, Turned) and isinstance(theirs, Turned)) or abs(way) < 1 - 1e-12:
+        return False
+    if (offset := b.place.origin - a.place.origin).cross(a.place.x).length > 1e-6:
+        return False
+    move = offset.dot(a.place.x), 0
+    other = shapely.transform(_contour(theirs), lambda points: points * (way, 1) + move)
+    return bool((_contour(ours) & other).area < 1e-6)
+
+
+@lru_cache(maxsize=256)
+def _contour(shape: Turned) -> shapely.Geometry:
+    corners = [(point.real, point.imag) for point in meshes.corners(shape.outline, FACETS)]
+    return shapely.Polygon(corners).buffer(0)
 
 
 def _allowed(a: _Body, b: _Body) -> float:
@@ -113,7 +135,7 @@ def _loose(
         if root(first) != root(second):
             a, b = bodies[first], bodies[second]
             if (key := _joint(a, b)) not in known:
-                known[key] = a.mesh.min_gap(b.mesh, 1.01 * TOUCH) <= TOUCH
+                known[key] = Manifold.min_gap(*_together(a, b), 1.01 * TOUCH) <= TOUCH
             if known[key]:
                 sets[root(first)] = root(second)
     roots = [root(index) for index in range(len(bodies))]

@@ -240,7 +240,7 @@ def _relation(place: Place, other: Place) -> tuple[float, ...]:
 
 
 def _polygon(*corners: complex) -> shapely.Geometry:
-    return shapely.convex_hull(shapely.multipoints([(p.real, p.imag) for p in corners]))
+    return shapely.convex_hull(shapely.linestrings([(p.real, p.imag) for p in corners]))
 
 
 def _nearest(area: shapely.Geometry, point: complex) -> complex:

@@ -75,6 +75,12 @@ def placed(mesh: Manifold, place: Place) -> Manifold:
     return mesh.transform(np.array([place.x, place.y, place.z, place.origin], float).T)
 
 
+def seen_from(other: Place, mesh: Manifold, place: Place) -> Manifold:
+    """A mesh that stands at `place`, in the coordinates of `other`."""
+    own, seen = (np.array([each.x, each.y, each.z], float) for each in (place, other))
+    return mesh.transform(np.column_stack([seen @ own.T, seen @ (place.origin - other.origin)]))
+
+
 def _region(facets: int, *outlines: Outline) -> CrossSection:
     rings = [[(p.real, p.imag) for p in corners(outline, facets)] for outline in outlines]
     return CrossSection.even_odd([np.array(points) for points in rings])

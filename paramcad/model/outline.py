@@ -96,6 +96,10 @@ class Outline:
         return abs(self._moments[0])
 
     @property
+    def anticlockwise(self) -> bool:
+        return self._moments[0] > 0
+
+    @property
     def centroid(self) -> Point:
         area, mx, my = self._moments
         return mx / area, my / area
@@ -109,6 +113,9 @@ class Outline:
         """Least x and y, then greatest x and y."""
         xs, ys = zip(*(point for s in self.segments for point in s.extremes()), strict=True)
         return min(xs), min(ys), max(xs), max(ys)
+
+    def reversed(self) -> Outline:
+        return Outline(tuple(Vertex(*s.end, -s.bulge) for s in reversed(self.segments)))
 
     def moved(self, dx: float, dy: float) -> Outline:
         return Outline(tuple(Vertex(x + dx, y + dy, bulge) for x, y, bulge in self.vertices))

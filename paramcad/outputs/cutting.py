@@ -1,8 +1,11 @@
 """A plate's cutting file: its contours at 1:1 on layer CUT, and nothing else."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 import shapely
+from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.layouts.base import VirtualLayout
 
 from paramcad.drawing import curves
 from paramcad.drawing.bending import flat_of
@@ -13,7 +16,9 @@ from paramcad.model.outline import Outline, circle, rectangle
 from paramcad.model.shapes import Plate
 from paramcad.model.stock import rim_allowance
 from paramcad.model.tree import Made
-from paramcad.outputs.dxf import new_document, save
+from paramcad.outputs.dxf import write_layer
+
+LAYER = "CUT"
 
 
 def write_cutting(part: Made, file: Path, version: str, plain: bool = False) -> None:
@@ -23,18 +28,18 @@ def write_cutting(part: Made, file: Path, version: str, plain: bool = False) -> 
         plate = Plate(rectangle(flat.length, flat.width), flat.thickness)
     assert isinstance(plate, Plate)
     outer = _blank(plate)
-    doc = new_document(version, Box(*outer.bounds))
-    doc.layers.add("CUT")
-    space, style = doc.modelspace(), {"layer": "CUT"}
-    for contour in _contours(plate, outer):
-        if _is_circle(contour):
-            space.add_circle(contour.segments[0].centre, contour.segments[0].radius, style)
-            continue
-        add = space.add_polyline2d if version == "R12" else space.add_lwpolyline
-        polyline = add(_vertices(contour), format="xyb", close=True, dxfattribs=style)
-        if plain:
-            polyline.explode()
-    save(doc, file)
+    contours = _contours(plate, outer)
+    entities = (each for contour in contours for each in _entities(contour, version, plain))
+    write_layer(entities, LAYER, Box(*outer.bounds), file, version)
+
+
+def _entities(contour: Outline, version: str, plain: bool) -> Iterable[DXFGraphic]:
+    space, style = VirtualLayout(), {"layer": LAYER}
+    if _is_circle(contour):
+        return [space.add_circle(contour.segments[0].centre, contour.segments[0].radius, style)]
+    add = space.add_polyline2d if version == "R12" else space.add_lwpolyline
+    polyline = add(_vertices(contour), format="xyb", close=True, dxfattribs=style)
+    return polyline.virtual_entities() if plain else [polyline]
 
 
 def _vertices(contour: Outline) -> list[tuple[float, float, float]]:

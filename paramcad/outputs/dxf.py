@@ -2,17 +2,21 @@
 
 import io
 import re
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from uuid import uuid4
 
 import ezdxf
 from ezdxf.document import Drawing
+from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.lldxf.const import acad_release_to_dxf_version
+from ezdxf.lldxf.tagwriter import TagWriter
 
 from paramcad.drawing.ink import Box
 from paramcad.drawing.layout import Sheet
-from paramcad.drawing.style import PENS, STYLE, Paper
+from paramcad.drawing.style import PENS, STYLE
 from paramcad.errors import BuildError
 from paramcad.outputs.dxf_records import DIMENSION_STYLE, ROUND_STYLE, TEXT_STYLE, Handles, Plotter
 
@@ -25,48 +29,94 @@ _BLANK = re.compile(
 _GUID = re.compile(r"(?<=GUID\n  2\n\{)[\w-]+")
 
 
+class _Framing(NamedTuple):
+    """All that one blank document has other than the next."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+    x: float  # of the view that it opens on
+    y: float
+    height: float
+    size: float  # takes paper to model space
+
+    @classmethod
+    def of(cls, extents: Box, size: float = 1.0) -> "_Framing":
+        height = 1.05 * max(extents.height, extents.width / 1.5)
+        return cls(*extents, extents.centre.real, extents.centre.imag, height, size)
+
+
+_STAND_IN = _Framing(*(7654321.5 + index for index in range(len(_Framing._fields))))
+
+
 class _Blank(NamedTuple):
-    """An empty sheet's text, in the pieces of `_BLANK`."""
+    """An empty document's text, in the pieces of `_BLANK`. ezdxf is slow to write one."""
 
     pieces: tuple[str, ...]
     handles: Handles
     encoding: str
 
+    def write(self, file: Path, framing: _Framing, pen: Plotter, entities: str) -> None:
+        start, _, tables, spaces, blocks, section, rest = self.pieces
+        head = _GUID.sub(lambda _: str(uuid4()).upper(), start + pen.handle() + tables)
+        head += f"{2 + len(pen.blocks)}{spaces}"  # with model space and paper space
+        for stand_in, value in zip(_STAND_IN, framing, strict=True):
+            head, rest = (text.replace(f"{stand_in}", f"{float(value)}") for text in (head, rest))
+        text = [head, *pen.block_records, blocks, *pen.blocks, section, entities, rest]
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text("".join(text), encoding=self.encoding, errors="dxfreplace")
 
-def new_document(version: str, extents: Box) -> Drawing:
+
+def write_dxf(sheet: Sheet, file: Path, version: str) -> None:
+    blank, size = _blank(version), 1 / sheet.scale
+    pen = Plotter(blank.handles, version, size)
+    framing = _Framing.of(Box(0, 0, sheet.paper.width * size, sheet.paper.height * size), size)
+    blank.write(file, framing, pen, pen.records(sheet.inks, blank.handles.model_space))
+
+
+def write_layer(
+    entities: Iterable[DXFGraphic], layer: str, extents: Box, file: Path, version: str
+) -> None:
+    """A document that holds nothing else. The entities name that `layer`."""
+    if version == "R12":  # it has another structure
+        doc = _new_document(version, _Framing.of(extents))
+        doc.layers.add(layer)
+        for entity in entities:
+            doc.modelspace().add_entity(entity)
+        file.parent.mkdir(parents=True, exist_ok=True)
+        doc.saveas(file)
+        return
+    blank, stream = _blank(version, layer), io.StringIO()
+    pen, writer = (
+        Plotter(blank.handles, version, 1),
+        TagWriter(stream, acad_release_to_dxf_version[version]),
+    )
+    for entity in entities:
+        entity.dxf.handle, entity.dxf.owner = pen.handle(), blank.handles.model_space
+        entity.export_dxf(writer)
+    blank.write(file, _Framing.of(extents), pen, stream.getvalue())
+
+
+def _new_document(version: str, framing: _Framing) -> Drawing:
     """In millimetres, and opening on its content."""
     doc = ezdxf.new(version, units=0 if version == "R12" else ezdxf.units.MM)
     doc.header["$MEASUREMENT"] = 1
     space = doc.modelspace()
-    space.dxf.extmin = doc.header["$EXTMIN"] = (extents.left, extents.bottom, 0)
-    space.dxf.extmax = doc.header["$EXTMAX"] = (extents.right, extents.top, 0)
-    space.dxf.limmin, space.dxf.limmax = extents[:2], extents[2:]
-    height = 1.05 * max(extents.height, extents.width / 1.5)
-    doc.set_modelspace_vport(height, (extents.centre.real, extents.centre.imag))
+    space.dxf.extmin = doc.header["$EXTMIN"] = (framing.left, framing.bottom, 0)
+    space.dxf.extmax = doc.header["$EXTMAX"] = (framing.right, framing.top, 0)
+    space.dxf.limmin, space.dxf.limmax = framing[:2], framing[2:4]
+    doc.set_modelspace_vport(framing.height, (framing.x, framing.y))
     return doc
 
 
-def save(doc: Drawing, file: Path) -> None:
-    file.parent.mkdir(parents=True, exist_ok=True)
-    doc.saveas(file)
-
-
-def write_dxf(sheet: Sheet, file: Path, version: str) -> None:
-    blank = _blank(version, sheet.paper, size := 1 / sheet.scale)
-    pen = Plotter(blank.handles, version, size)
-    entities = pen.records(sheet.inks, blank.handles.model_space)
-    start, _, tables, spaces, blocks, section, rest = blank.pieces
-    head = _GUID.sub(lambda _: str(uuid4()).upper(), start + pen.handle() + tables)
-    head += str(2 + len(pen.blocks))  # with model space and paper space
-    text = [head, spaces, *pen.block_records, blocks, *pen.blocks, section, entities, rest]
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_text("".join(text), encoding=blank.encoding, errors="dxfreplace")
-
-
-@lru_cache(maxsize=64)
-def _blank(version: str, paper: Paper, size: float) -> _Blank:
-    doc = new_document(version, Box(0, 0, paper.width * size, paper.height * size))
-    _define_styles(doc, size)
+@cache
+def _blank(version: str, only_layer: str = "") -> _Blank:
+    doc = _new_document(version, _STAND_IN)
+    if only_layer:
+        doc.layers.add(only_layer)
+    else:
+        _define_styles(doc, _STAND_IN.size)
     doc.write(stream := io.StringIO())
     if not (found := _BLANK.fullmatch(stream.getvalue())):
         raise BuildError("ezdxf wrote a blank sheet in an unknown form")

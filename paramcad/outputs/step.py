@@ -25,6 +25,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from paramcad.design import Design
 from paramcad.errors import BuildError
 from paramcad.model.place import Place
+from paramcad.model.shapes import Shape
 from paramcad.model.tree import Group, Item, Part
 from paramcad.outputs.step_assembly import Entities, Product
 from paramcad.outputs.step_loops import unpaired_edges
@@ -106,7 +107,11 @@ def _header(design: Design, item: Item) -> str:
 
 
 def _translated(part: Part) -> str:
-    return _file_of(solid_of(part.shape), part.colour)
+    return translated(part.shape, part.colour)
+
+
+def translated(shape: Shape, colour: str) -> str:
+    return _file_of(solid_of(shape), colour)
 
 
 @lru_cache(maxsize=512)

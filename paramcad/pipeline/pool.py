@@ -15,7 +15,7 @@ import threading
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, takewhile
 from multiprocessing.connection import wait
 from typing import Any, Protocol, Self
 
@@ -41,6 +41,7 @@ class Pool:
         context = multiprocessing.get_context("spawn")
         self._taken = context.Value("i", 0) if workers else None
         self._workers: dict[Any, tuple[Any, Any]] = {}  # the process and its task, by its pipe
+        self._sending: dict[Any, threading.Thread] = {}  # the last message on each pipe
         for count in range(workers):
             ours, theirs = context.Pipe()
             doing = context.Value("i", -1, lock=False)
@@ -59,6 +60,11 @@ class Pool:
             worker.join()
             pipe.close()
 
+    def ahead(self, work: list[Callable[[], object]]) -> None:
+        """The first worker does as much of it as it can before `run`. It is to fill caches."""
+        if self._workers:
+            self._send(next(iter(self._workers)), work)
+
     def run(
         self, job: Job, shared: Sequence[Any], first: Sequence[Any] = (), last: Sequence[Any] = ()
     ) -> Iterator[tuple[Any, Any]]:
@@ -74,7 +80,7 @@ class Pool:
         for pipe in pipes:
             own = range(len(shared), len(tasks)) if pipe is pipes[0] else ()
             orders = job, tasks, len(shared), own[: len(first)], own[len(first) :]
-            _send_in_background(pipe, pickle.dumps(orders))
+            self._send(pipe, orders)
         while missing:
             ready: list[Any] = wait(pipes, 0)
             if not ready and (index := _take(self._taken)) < len(shared):
@@ -95,15 +101,18 @@ class Pool:
         names = ", ".join(str(tasks[index]) for index in places if index >= 0)
         return f"on {names}" if names else "while it started"
 
+    def _send(self, pipe: Any, message: object) -> None:
+        """In the background: a full pipe would hold this process up until the worker has loaded."""
+        data, before = pickle.dumps(message), self._sending.get(pipe)
 
-def _send_in_background(pipe: Any, data: bytes) -> None:
-    """A full pipe would hold this process up until the worker has loaded."""
+        def attempt() -> None:
+            if before:
+                before.join()
+            with suppress(OSError):  # a worker that is gone is noticed when its pipe is read
+                pipe.send_bytes(data)
 
-    def attempt() -> None:
-        with suppress(OSError):  # a worker that is gone is noticed when its pipe is read
-            pipe.send_bytes(data)
-
-    threading.Thread(target=attempt, daemon=True).start()
+        self._sending[pipe] = threading.Thread(target=attempt, daemon=True)
+        self._sending[pipe].start()
 
 
 def _take(taken: Any) -> int:
@@ -121,7 +130,7 @@ def _serve(pipe: Any, taken: Any, doing: Any, prepare: Callable[[], None] | None
     results: queue.SimpleQueue[object] = queue.SimpleQueue()
     threading.Thread(target=_deliver, args=(pipe, results), daemon=True).start()
     with suppress(EOFError, OSError):  # the main process is gone
-        job, tasks, shared, first, last = pipe.recv()
+        job, tasks, shared, first, last = _orders(pipe)
         for index in chain(first, iter(lambda: min(_take(taken), shared), shared), last):
             doing.value = index
             try:
@@ -136,6 +145,15 @@ def _serve(pipe: Any, taken: Any, doing: Any, prepare: Callable[[], None] | None
             results.put((index, result))
             doing.value = -1
         pipe.recv()  # a closed pipe would pass for a death
+
+
+def _orders(pipe: Any) -> Any:
+    """Until they come, it works `ahead`."""
+    while isinstance(message := pipe.recv(), list):
+        for work in takewhile(lambda _: not pipe.poll(), message):
+            with suppress(Exception):  # as in `prepare`
+                work()
+    return message
 
 
 def _deliver(pipe: Any, results: queue.SimpleQueue[object]) -> None:

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
 from paramcad.design import Design
-from paramcad.model.tree import Bought, Group, Item, Made, leaves
+from paramcad.model.ledger import Ledger
+from paramcad.model.shapes import Shape
+from paramcad.model.tree import Bought, Group, Item, Made, items, leaves
 from paramcad.pipeline import models
 
 PICTURE = 800  # pixels: 200 to the inch, on the report's first page
@@ -32,19 +35,31 @@ def task_of(design: Design, item: Item, action: Action) -> Task:
 
 def tasks_of(design: Design) -> tuple[list[Task], list[Task], list[Task]]:
     """Those for any process, the longest first; then solids and STEP files, for the kernel's."""
-    items = [item for item in design.items.values() if not isinstance(item, Bought)]
-    items.sort(key=lambda item: -sum(1 for _ in leaves(item)))
+    own = [item for item in design.items.values() if not isinstance(item, Bought)]
+    own.sort(key=lambda item: -sum(1 for _ in leaves(item)))
     whole: list[Action] = ["fit", "picture"] if design.passed else ["picture"]
-    first, *sheets = _sheets(design, items)
+    first, *sheets = _sheets(design, own)
     solids = [task_of(design, part, "solid") for part in models.parts_of(design)]
     shared = [first, *(task_of(design, design.top, action) for action in whole), *sheets]
-    return shared, solids, [task_of(design, item, "STEP") for item in items]
+    return shared, solids, [task_of(design, item, "STEP") for item in own]
 
 
-def _sheets(design: Design, items: Sequence[Item]) -> Iterator[Task]:
+def likely_work(ledger: Ledger) -> list[Callable[[], object]]:
+    """Of a machine on the way to the best one, which will have most of its parts."""
+    parts = (item for item in items(ledger.top).values() if not isinstance(item, Group))
+    return [partial(_translate, part.shape, part.colour) for part in parts]
+
+
+def _translate(shape: Shape, colour: str) -> None:
+    from paramcad.outputs.step import translated
+
+    translated(shape, colour)
+
+
+def _sheets(design: Design, own: Sequence[Item]) -> Iterator[Task]:
     """A weldment's take those of its pieces along."""
-    left = {item.number: task_of(design, item, "sheet") for item in items}
-    for item in items:
+    left = {item.number: task_of(design, item, "sheet") for item in own}
+    for item in own:
         if task := left.pop(item.number, None):
             held = item.contents if isinstance(item, Group) and item.welds else ()
             pieces = (left.pop(each.number, None) for each, _ in held if isinstance(each, Made))

@@ -1,10 +1,12 @@
 """Finds the cheapest design that passes, with its own weight in the calculation."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from paramcad.config.common import Spec
 from paramcad.config.plate_sizes import PLATE_SIZES
 from paramcad.design import Design
+from paramcad.model.ledger import Ledger
 from paramcad.model.sizes import surplus
 from paramcad.search.failing import least_failing
 from paramcad.search.few_sizes import with_fewer_sizes
@@ -17,9 +19,10 @@ from paramcad.worksheet.sheet import RESERVED, Sheet
 __all__ = ["Attempt", "Search", "design", "passing", "recorded"]
 
 
-def design(spec: Spec) -> Design:
-    """If none passes, the nearest."""
+def design(spec: Spec, watcher: Callable[[Ledger], object] = id) -> Design:
+    """If none passes, the nearest. The `watcher` is shown the machines on the way to it."""
     search = Search(spec, spec.open_catalog())
+    search.watcher = watcher
     return _recorded(search, _best(search) or least_failing(search))
 
 

@@ -1,7 +1,7 @@
 """Sizes one layout, again and again, until its own weight stands still."""
 
 import math
-from collections.abc import Container
+from collections.abc import Callable, Container
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -54,9 +54,11 @@ class Sizer:
     def __init__(self, spec: Spec, catalog: Catalog, hasty: bool = False) -> None:
         """A `hasty` one gives up sooner on a pin, and so may miss a design that passes."""
         self.hasty, self.effort = hasty, Effort()
+        self.any_price = False  # it keeps choices that still pass, though cheaper ones might
         self.memory: Memory = {}
         self.spec, self.catalog, self.kind = spec, catalog, kind_of(spec.kind)
         self.layouts = list(self.kind.layouts(Sheet(spec, catalog)))
+        self.watcher: Callable[[Ledger], object] = id  # it is shown each machine that settles
         self.excused: Container[str] = ()  # the checks that a pin may fail
         self.failures: list[Failure] = []
         self.rejected: list[Layout] = []  # the layout of each failure
@@ -93,6 +95,7 @@ class Sizer:
                 weights = {key: max(mass, assumed[key]) for key, mass in weights.items()}
             stale = attempt.stale and rounds < 2 * FREE_ROUNDS
             if _settled(weights, assumed) and not (attempt.rough or stale):
+                self.watcher(attempt.ledger)
                 return attempt
             attempt = self.weigh_again(attempt, weights, strict)
         if attempt.excess:
@@ -101,7 +104,8 @@ class Sizer:
 
     def weigh_again(self, attempt: Attempt, weights: dict[str, float], strict: bool) -> Attempt:
         """After a small change of weights, choices that still pass are kept: that is quicker."""
-        if not (attempt.excess or attempt.rough) and _settled(weights, attempt.assumed, SMALL):
+        small = self.any_price or _settled(weights, attempt.assumed, SMALL)
+        if small and not (attempt.excess or attempt.rough):
             with suppress(RejectedError):
                 if (held := self.holding(attempt, weights)).tight <= attempt.tight:
                     return held

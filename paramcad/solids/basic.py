@@ -6,11 +6,14 @@ from typing import Any
 
 import cadquery as cq
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.gp import gp_Pln
+from OCP.TopoDS import TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
 
 from paramcad.model.features import Hole, Keyway
-from paramcad.model.outline import Outline, rectangle
-from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, facing
+from paramcad.model.outline import Outline, circle, rectangle
+from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, Z, facing
 from paramcad.model.shapes import Loft, Plate, Profile, Turned
 
 
@@ -27,19 +30,32 @@ def wire(outline: Outline, place: Place = HERE) -> cq.Wire:
         return vector(place.point(Vec(*xy)))
 
     segments = outline.segments
-    if len(segments) == 2 and segments[0].bulge == segments[1].bulge == 1:
-        return cq.Wire.makeCircle(segments[0].radius, point(segments[0].centre), vector(place.z))
-    return cq.Wire.assembleEdges(
-        cq.Edge.makeThreePointArc(point(s.start), point(s.middle), point(s.end))
-        if s.bulge
-        else cq.Edge.makeLine(point(s.start), point(s.end))
-        for s in segments
-    )
+    if len(segments) == 2 and segments[0].bulge == segments[1].bulge in (1, -1):
+        normal = vector(place.z * segments[0].bulge)
+        return cq.Wire.makeCircle(segments[0].radius, point(segments[0].centre), normal)
+    made = BRepBuilderAPI_MakeWire()  # CadQuery's own would sort the edges first
+    for s in segments:
+        ends = (s.start, s.middle, s.end) if s.bulge else (s.start, s.end)
+        edge: Any = cq.Edge.makeThreePointArc if s.bulge else cq.Edge.makeLine
+        made.Add(edge(*map(point, ends)).wrapped)
+    return cq.Wire(made.Wire())
 
 
 def prism(outline: Outline, place: Place, depth: float, inner: Iterable[Outline] = ()) -> cq.Solid:
-    holes = [wire(each, place) for each in inner]
-    return cq.Solid.extrudeLinear(wire(outline, place), holes, vector(place.z * depth))
+    return cq.Solid.extrudeLinear(_face(outline, place, inner), vector(place.z * depth))
+
+
+def _face(outline: Outline, place: Place = HERE, inner: Iterable[Outline] = ()) -> cq.Face:
+    """CadQuery's own would search for the plane, and for the sense of each wire."""
+
+    def loop(each: Outline, outer: bool) -> TopoDS_Wire:
+        return wire(each if each.anticlockwise == outer else each.reversed(), place).wrapped
+
+    plane = gp_Pln(vector(place.origin).toPnt(), vector(place.z).toDir())
+    face = BRepBuilderAPI_MakeFace(plane, loop(outline, True), False)
+    for each in inner:
+        face.Add(loop(each, False))
+    return cq.Face(face.Face())
 
 
 def drill(hole: Hole) -> cq.Solid:
@@ -74,8 +90,14 @@ def _boolean(operation: Any, body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Sh
 
 
 def plate(shape: Plate) -> cq.Shape:
-    body = prism(shape.outline, HERE, shape.thickness, shape.cutouts)
-    return cut(body, [drill(hole) for hole in shape.holes])
+    """Holes that run straight through need no boolean, unless one breaks into another edge."""
+    straight = [hole for hole in shape.holes if shape.is_pierced_by(hole)]
+    bores = [circle(hole.diameter, hole.at.x, hole.at.y) for hole in straight]
+    face = _face(shape.outline, HERE, [*shape.cutouts, *bores])
+    if straight and not face.isValid():
+        face, straight = _face(shape.outline, HERE, shape.cutouts), []
+    others = [drill(hole) for hole in shape.holes if hole not in straight]
+    return cut(cq.Solid.extrudeLinear(face, vector(Z * shape.thickness)), others)
 
 
 def profile(shape: Profile) -> cq.Shape:

@@ -133,3 +133,12 @@ def test_a_worker_that_dies_or_hangs_is_stopped_and_named(task, words, monkeypat
     with pytest.raises(paramcad.BuildError, match=words), pool.Pool(1) as hands:
         for _ in hands.run(Fatal(), [], ["starts", "rests", task]):
             monkeypatch.setattr(pool, "PATIENCE", 3)
+
+
+def test_work_ahead_is_done_in_a_worker_and_its_errors_stop_nothing(tmp_path):
+    with pool.Pool(1) as hands:
+        hands.ahead([(tmp_path / "missing").rmdir, (sign := tmp_path / "done").touch])
+        for _ in range(600):
+            time.sleep(0 if sign.exists() else 0.1)
+        assert sign.exists()
+        assert list(hands.run(Fatal(), [], ["starts"])) == [("starts", "starts")]

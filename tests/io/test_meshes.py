@@ -1,5 +1,6 @@
 """Sheets, pictures and the check of fit use a part's mesh, and STEP its solid: they must agree."""
 
+import math
 import typing
 
 import cadquery as cq
@@ -8,10 +9,15 @@ import pytest
 from manifold3d import Manifold, Mesh64
 from sample_design import shapes_of_each_kind
 
+from paramcad.meshing.fit import faults
 from paramcad.meshing.meshes import mesh_of
 from paramcad.meshing.surfaces import skin_of
-from paramcad.model.shapes import Shape
+from paramcad.model.features import Hole
+from paramcad.model.outline import outline
+from paramcad.model.place import HERE, Place, Vec, X, Z
+from paramcad.model.shapes import Plate, Shape
 from paramcad.model.tree import Bought
+from paramcad.model.turning import ring
 from paramcad.solids import solid_of
 
 SHAPES = shapes_of_each_kind()
@@ -60,3 +66,33 @@ def test_the_picture_of_a_helix_lies_on_its_solid(name):
     skin = solid_of(shape).Shells()[0]
     some = points[np.random.default_rng(1).choice(len(points), 20)]
     assert max(skin.distance(cq.Vertex.makeVertex(*point)) for point in some) < 0.01
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize(
+    ("centres", "lost"),
+    [([(0, 0), (30, 0)], 2), ([(0, 0), (50, 0)], 1.5), ([(0, 0), (10, 0)], 4 / 3 + 0.2757)],
+    ids=["clear", "in the edge", "overlapping"],
+)
+def test_a_plate_loses_what_its_holes_cover(centres, lost, sense):
+    """Two circles one radius apart cover 4/3 + √3 / (2π) of one."""
+    edge = outline(*[(-50, -30), (50, -30), (50, 30), (-50, 30)][::sense])
+    holes = tuple(Hole(Vec(x, y, 8), 20, 8, -Z, through=True) for x, y in centres)
+    solid = solid_of(Plate(edge, 8, holes=holes))
+    assert solid.isValid()
+    assert solid.Volume() == pytest.approx(8 * (6000 - lost * math.pi * 100), rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("place", "clash"),
+    [
+        (Place(X * 20, X, Z), False),
+        (Place(X * 18, X, Z), True),
+        (Place(X * 40, -X, Z), False),
+        (Place(X * 38, -X, Z), True),
+        (Place(X * -18, X, Z), True),
+    ],
+)
+def test_two_rings_on_one_axis_clash_where_their_lengths_overlap(place, clash):
+    part = Bought(1, "Ring", ring(80, 40, 20), "", mass=1, price=1)
+    assert bool(faults([(part, HERE), (part, place)], lambda _: "ring")) == clash
