@@ -12,7 +12,7 @@ import paramcad
 from paramcad.catalog.sections import HollowSection
 from paramcad.catalog.table import Catalog
 from paramcad.components.drum.discs import least_interference
-from paramcad.components.rope.formulas import disc_tilting
+from paramcad.components.rope.formulas import clamped_end, disc_tilting
 from paramcad.components.winch.racking import by_web, racking
 
 TUBE = Catalog().find(HollowSection, "RHS 200x120x8")
@@ -132,3 +132,14 @@ def test_the_printed_forces_add_up_to_the_nominal_stress(example, key):
     )
     assert total == pytest.approx(stated.value, rel=0.01)
     assert ("between" in stated.basis) == key.endswith("range")
+
+
+@pytest.mark.parametrize(("seed", "by_elements"), [(0, 26.1), (2, 38.7), (3, 32.8)])
+def test_the_shell_at_the_hub_has_what_the_elements_find(seed, by_elements):
+    check = sized(duty("coil_lift", seed)).record.checks["drum.shell_weld_toe"]
+    assert 0.95 * by_elements < check.demand < 1.5 * by_elements
+
+
+def test_a_pressure_up_to_a_clamped_end_bends_it_as_the_textbook_says():
+    """M = p / (2 β²), which is 1.82 times the hoop stress."""
+    assert clamped_end(0) == pytest.approx(1.82, rel=0.005)

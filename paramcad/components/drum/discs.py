@@ -8,7 +8,7 @@ from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding, side_pull
 from paramcad.components.drum.shell import LIMIT, working_limit
 from paramcad.components.drum.stub import Reactions
-from paramcad.components.rope.formulas import disc_squeeze, disc_tilting
+from paramcad.components.rope.formulas import clamped_end, disc_squeeze, disc_tilting
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import KNEE_CYCLES
 from paramcad.mechanics.load_cases import STATIC_CASE, Load, in_quadrature
@@ -27,11 +27,11 @@ from paramcad.model.stock import wall_stock
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
-from paramcad.worksheet.term import PI, largest, smallest
+from paramcad.worksheet.term import PI, largest, smallest, sqrt
 
 DISC_BENDING = 1.44
 AT_SHAFT = 1.6  # on the stress in a disc, at a far stiffer shaft: 2 / (1 + ν), rounded up
-RIM_TOE = "drum.rim_weld_toe"
+RIM_TOE, HUB_TOE = "drum.rim_weld_toe", "drum.shell_weld_toe"
 SQUEEZE = (
     "it holds out the shell, a beam on an elastic bed, under the wound rope. With ν = 0.3: "
     "0.643 = (3 (1 − ν²))^¼ / 2, and 0.7 = 1 − ν"
@@ -40,6 +40,11 @@ TILTING = (
     "a clamped ring plate, whose stiffness has 1.151 = π / (3 (1 − ν²)), shares the moment with "
     "the shaft that runs on to the inner disc. A ring narrower than d_s/D_i = 0.9 is no plate, "
     "and counts as that (own choice)"
+)
+AT_HUB = (
+    "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, with "
+    "1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: the first "
+    "without its wave, up to the most that solid finite elements found"
 )
 INTERFERENCE = (
     "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "
@@ -140,7 +145,7 @@ def size_discs(
             cycles=cycles,
         )
         thinner = min(float(disc), float(wall) + grooves.depth)
-        shell_weld = _size_shell_weld(
+        shell_weld, seams = _size_shell_weld(
             sheet, winding, stub, loads, bore=float(bore), thinner=thinner, steel=steel
         )
         rim = _fit_rim_weld(
@@ -162,7 +167,9 @@ def size_discs(
             cycles=cycles,
             case=force.cycle,
         )
-        return float(disc), shaft_weld, (shell_weld, replace(rim, checks=(*rim.checks, RIM_TOE)))
+        _check_hub_toe(sheet, winding, grooves, seams, bore=bore, wall=wall)
+        hub = replace(shell_weld, checks=(*shell_weld.checks, HUB_TOE))
+        return float(disc), shaft_weld, (hub, replace(rim, checks=(*rim.checks, RIM_TOE)))
 
     return sheet.least("drum.disc", "t_d", plates(sheet, 5)[:16], step)
 
@@ -276,8 +283,8 @@ def _size_shell_weld(
     bore: float,
     thinner: float,
     steel: Material,
-) -> Bead:
-    """One throat serves the hub and the outer disc."""
+) -> tuple[Bead, Load]:
+    """One throat serves the hub and the outer disc. It comes with the force on their seams."""
     bore = sheet.recall("drum.bore", max(bore, stub.body))
     lever = sheet.recall("drum.disc_lever", stub.disc_force)
     title, basis = "From the coupling to the shell", "as in “Drum: stub shaft and bearing”"
@@ -306,7 +313,7 @@ def _size_shell_weld(
         peak=sheet.let("drum.seam_force", "q", "Peak force on a seam", peak, unit="N/mm"),
     )
     title = "Weld of the hub to the shell, and of the disc if it has room"
-    return size_weld(
+    weld = size_weld(
         sheet,
         "drum.shell_weld",
         title,
@@ -316,4 +323,32 @@ def _size_shell_weld(
         thicker=stub.flange,
         cycles=sheet.recall("drum.cycles", winding.cycles),
         stock=math.inf,  # the hub's, which is known only once its coupling is
+    )
+    return weld, seams
+
+
+def _check_hub_toe(
+    sheet: Sheet, winding: Winding, grooves: Grooves, seams: Load, *, bore: float, wall: float
+) -> None:
+    """The squeeze comes once in a lift, but is counted in every turn."""
+    title, basis = "The shell's plain end, thick", "s, and the groove's depth"
+    plain = sheet.state(
+        "drum.end_wall", "t_e", title, float(wall) + grooves.depth, unit="mm", basis=basis
+    )
+    title, basis = "From the hub to the first groove", "on the shell's sheet"
+    free = sheet.state("drum.hub_distance", "l_h", title, grooves.first, unit="mm", basis=basis)
+    hoop = winding.force.range / (plain * sheet.recall("drum.groove_pitch", grooves.pitch))
+    formula = 1.285 * free / sqrt((bore + plain) / 2 * plain)
+    title, basis = "That length, times the bed's decay", "1.285 = (3 (1 − ν²))^¼, with ν = 0.3"
+    decay = sheet.let("drum.hub_decay", "beta_l", title, formula, unit="", basis=basis)
+    title, formula = "Range of the shell's bending at the hub", clamped_end(decay) * hoop
+    bent = sheet.let("drum.hub_bending", "Delta_sigma_h", title, formula, unit="MPa", basis=AT_HUB)
+    check_detail(
+        sheet,
+        HUB_TOE,
+        "The shell at the hub's weld, fatigue",
+        bent + seams.range / plain,
+        category=toe_category(FILLET_TOE_CATEGORY, plain),
+        cycles=sheet.recall("drum.cycles", winding.cycles),
+        case=winding.force.cycle,
     )

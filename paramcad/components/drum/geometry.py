@@ -95,6 +95,11 @@ class Grooves:
         return round_up(self.diameter + (1 + 2 * FLANGE_HEIGHT) * self.rope, 5)
 
     @property
+    def first(self) -> float:
+        """Where the grooves begin, from the driven end."""
+        return self.extension + self.end if self.ropes == 2 else self.travel[0]
+
+    @property
     def travel(self) -> tuple[float, float]:
         """Where the far rope leaves the drum, with the load at the top and at the bottom."""
         top = self.length - self.end - self.turns * self.pitch

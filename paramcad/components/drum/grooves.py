@@ -8,12 +8,15 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.ropes import DrumGroove, MechanismGroup
 from paramcad.components.drum.geometry import Clamps, Flange, Grooves
 from paramcad.components.rope.duty import SIDE_FORCE
-from paramcad.components.rope.formulas import held_by_turns
+from paramcad.components.rope.formulas import clamped_end, held_by_turns
 from paramcad.mechanics import bolts
 from paramcad.mechanics.bolts import bolts_from, kept_preload
+from paramcad.mechanics.details import toe_category
+from paramcad.mechanics.fatigue import detail_strength
 from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.series import preferred, round_up
 from paramcad.mechanics.strength import YIELD, allowable
+from paramcad.mechanics.welds import FILLET_TOE_CATEGORY
 from paramcad.units import show
 from paramcad.worksheet import LEAST, RUNG, Rule, Sheet
 from paramcad.worksheet.factor import state_factor
@@ -26,6 +29,7 @@ CLAMP_MARGIN = 2.5  # clamps and dead turns hold so many times the rope's force
 CLAMPED_SHARE = 0.65  # of the first turn; the groove runs out beside the rest
 SLENDERNESS, PINNED_SLENDERNESS = 8.0, 12.0
 CLAMP_COUNTS = range(2, 9)
+FROM_SEAM = 0.12  # of the hoop stress: about what the seam's own force adds at the hub's toe
 END_PITCHES, MIDDLE_PITCHES = 4, 3  # the least plain lengths
 
 
@@ -130,7 +134,9 @@ def size_grooves(
 
     inside = clamps.arm + clamps.bolt.diameter / 2 + 2.9 * winding.rope + 12  # clears the disc
     least = round_up(max(END_PITCHES * pitch, clamps.reach + 5, inside), 5)
-    end = sheet.given("drum.end_length", "l_e", least, "room for clamp and disc")
+    spared = _sparing_the_hub(sheet, winding, float(pitch), float(depth), least + (extension or 0))
+    why = "for the shell's toe at the hub" if spared else "room for clamp and disc"
+    end = sheet.given("drum.end_length", "l_e", least + spared, why)
     bar = {
         "from the rope to the middle of a clamp's heel, with the bolt midway": 2 * clamps.arm,
         "half the heel": clamps.heel / 2,
@@ -175,6 +181,20 @@ def size_grooves(
         length=float(length),
         clamps=clamps,
     )
+
+
+def _sparing_the_hub(
+    sheet: Sheet, winding: Winding, pitch: float, depth: float, plain: float
+) -> float:
+    """What the `plain` length lacks for the fatigue of the hub's weld. The wall is a guess."""
+    steel, force = sheet.catalog.find(Material, sheet.peek("material")), winding.force
+    wall = depth + float(force.working) / (pitch * sheet.peek("drum.stress_share") * steel.yield_16)
+    endured = detail_strength(toe_category(FILLET_TOE_CATEGORY, wall), float(winding.cycles))
+    share = sheet.usable * endured / sheet.peek("safety.fatigue") * wall * pitch / force.range
+    share, bed = max(float(share) - FROM_SEAM, 0.05), math.sqrt(winding.diameter / 2 * wall) / 1.285
+    if clamped_end(plain / bed) <= share:
+        return 0.0
+    return round_up(max(bed * math.log(2.57 / share) - plain, 0), 5)
 
 
 def _profile(sheet: Sheet, rope: float) -> tuple[float, float, float]:

@@ -1,7 +1,7 @@
 """Reeving, and a rope on its drum."""
 
 from paramcad.mechanics import dynamics
-from paramcad.worksheet.term import PI, atan, constant, exp, largest, log, smallest, sqrt
+from paramcad.worksheet.term import PI, atan, constant, cos, exp, largest, log, sin, smallest, sqrt
 
 
 def reeving_efficiency(sheave: float, ratio: float) -> float:
@@ -37,6 +37,16 @@ def disc_squeeze(crushing: float, wall: float, radius: float, disc: float) -> fl
     """
     beside, over = wall / (0.643 * sqrt(radius / wall)), disc * wall / radius
     return crushing / (disc / (beside + over) + 0.7)
+
+
+def clamped_end(decay: float) -> float:
+    """A tube's bending stress at its clamped end, over the hoop stress of a pressure further in.
+
+    It is a beam on an elastic bed, and `decay` is β times the length without pressure. A thin drum
+    also goes oval under its rope: solid finite elements find up to 0.45 with that.
+    """
+    oval = smallest(0.45, 2.57 * exp(-decay))
+    return largest(1.816 * exp(-decay) * (cos(decay) + sin(decay)), oval)
 
 
 def disc_tilting(disc: float, bore: float, shaft: float, spacing: float) -> float:
