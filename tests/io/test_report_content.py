@@ -20,9 +20,14 @@ from paramcad.outputs.report.trace import Trace
 from paramcad.unit_systems import IMPERIAL, METRIC
 from paramcad.worksheet import Sheet
 from paramcad.worksheet.record import Record
-from paramcad.worksheet.term import evaluate, named
+from paramcad.worksheet.term import Term, evaluate, named
 
 HOIST, JIB, SPREADER = "config.toml", "assemblies/jib_braced.toml", "assemblies/spreader_40ft.toml"
+EXAMPLES = [HOIST] + [
+    f"{folder}/{file.name}"
+    for folder in ("assemblies", "parts")
+    for file in sorted((ROOT / folder).glob("*.toml"))
+]
 MACHINES = pytest.mark.parametrize("file", [HOIST, JIB, SPREADER])
 
 
@@ -68,6 +73,13 @@ def test_every_input_leads_to_a_line_with_that_symbol(file):
 def test_no_value_is_without_an_origin(file):
     found = [each for each in entries(file, "value") if each["origin"] in ("derived", "geometry")]
     assert found and all(each["basis"] for each in found)
+
+
+@pytest.mark.parametrize("file", EXAMPLES)
+def test_no_derived_value_leans_on_the_general_words(file):
+    values = design_of(file).record.values.values()
+    derived = (each for each in values if each.origin == "derived")
+    assert not [e.key for e in derived if not (e.basis or isinstance(e.value, Term | str))]
 
 
 @MACHINES

@@ -42,9 +42,9 @@ TILTING = (
     "and counts as that (own choice)"
 )
 AT_HUB = (
-    "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, with "
-    "1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: the first "
-    "without its wave, up to the most that solid finite elements found"
+    "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, "
+    "with 1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: "
+    "the first without its wave, up to the most that solid finite elements found"
 )
 INTERFERENCE = (
     "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "

@@ -106,7 +106,14 @@ def size_foot(
 def _footing(sheet: Sheet, key: str, head: Head, pull: Pull, height: float, foot: float) -> Footing:
     worst = min(float(pull.angle), math.atan(6 * height / foot))
     title = "Angle that stresses the foot's end most"
-    worst = sheet.state(f"{key}.worst_angle", "theta_w", title, worst, unit="deg")
+    worst = sheet.state(
+        f"{key}.worst_angle",
+        "theta_w",
+        title,
+        worst,
+        unit="deg",
+        basis="arctan(6 · the hole's height / the foot), at most the pull's angle",
+    )
     title = "From the foot to where the sling bears in the shackle"
     lever = sheet.state(f"{key}.lever", "e_s", title, height + head.lever, unit="mm")
     force = pull.force

@@ -202,7 +202,14 @@ def _check_neck(sheet: Sheet, key: str, head: Head, pull: Pull, proof: Proof) ->
     width = 2 * side + (head.hole if head.cheek else 0)
     width = sheet.state(f"{key}.neck_width", "b_n", "Width of the neck", width, unit="mm")
     title = "From there to where the sling bears in the shackle"
-    lever = sheet.state(f"{key}.neck_lever", "e_n", title, head.lever + below, unit="mm")
+    lever = sheet.state(
+        f"{key}.neck_lever",
+        "e_n",
+        title,
+        head.lever + below,
+        unit="mm",
+        basis="the shackle's reach from the hole, and a cheek's radius if there are cheeks",
+    )
     pulled, bent = pull.force / (width * plate), pull.side * (6 * lever / (width * plate**2))
     limit = allowable(sheet, proof.steel, plate)
     stress = NECK * (pulled.peak + bent.peak / FLATWISE)
@@ -231,7 +238,14 @@ def _check_neck(sheet: Sheet, key: str, head: Head, pull: Pull, proof: Proof) ->
 def _check_dent(sheet: Sheet, key: str, head: Head, pull: Pull, proof: Proof) -> None:
     """The bearing formula lets the hole's edge yield. Under a large pin, that reaches deep."""
     depth = min(DENT, float(head.cheek or head.thickness) / 2, float(head.thickness) / 2)
-    depth = sheet.state(f"{key}.dent_depth", "x", "Depth under the pin", depth, unit="mm")
+    depth = sheet.state(
+        f"{key}.dent_depth",
+        "x",
+        "Depth under the pin",
+        depth,
+        unit="mm",
+        basis=f"{DENT:g} mm, or half the plate or a cheek if that is less; own choice",
+    )
     stress = UNDER_PIN * pull.force.peak / (head.grip * (head.hole + 2 * depth))
     limit = WITH_BENDING * allowable(sheet, proof.steel, head.thickness)
     title = "Local stress at that depth"

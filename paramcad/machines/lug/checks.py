@@ -88,7 +88,14 @@ def _size_base(sheet: Sheet, lug: Lug, footing: Footing, pull: Pull, proof: Proo
     sheet.sketch(lambda: sketch(lug, pull))
     sheet.chapter("Base plate", "pin a thicker base plate or a longer foot, or leave them open")
     length, width = base_size(lug)
-    span = sheet.state("base.width", "b_b", "Width of the base plate", width, unit="mm")
+    span = sheet.state(
+        "base.width",
+        "b_b",
+        "Width of the base plate",
+        width,
+        unit="mm",
+        basis="on its sheet: the lug, and a weld's leg and a ledge on each side",
+    )
     foot, plate = (
         sheet.recall("lug.foot", lug.foot),
         sheet.recall("lug.thickness", lug.head.thickness),

@@ -83,8 +83,17 @@ def size(sheet: Sheet) -> Sized:
         high = hanging.top_height(sheet, duty, above.head, section.height + low, above.bridle)
         up, down = (section.height / 2 + float(each) for each in (high, low))
         arms = (
-            sheet.state("beam.top_arm", "e_t", "Upper holes, above the axis", up, unit="mm"),
-            sheet.state("beam.low_arm", "e_l", "Lower holes, below it", down, unit="mm"),
+            sheet.state(
+                "beam.top_arm",
+                "e_t",
+                "Upper holes, above the axis",
+                up,
+                unit="mm",
+                basis="half the section, and that hole's height",
+            ),
+            sheet.state(
+                "beam.low_arm", "e_l", "Lower holes, below it", down, unit="mm", basis="the same"
+            ),
         )
         stresses = member.check(sheet, duty, section, arms, above.bridle)
         hang = hanging.check(sheet, duty, section, arms, above.bridle)
@@ -170,7 +179,14 @@ def _size_rigging(sheet: Sheet, duty: Duty, style: str) -> _Above:
         head = size_head(sheet, "top_lug", pull, duty.proof)
         spread = duty.span / 2 - (head.play + head.lever) * math.cos(angle)
         bridle = Bridle(sling, link, angle, float(spread))
-        sheet.state("rigging.length", "l_s", "Length of each sling", bridle.length, unit="mm")
+        sheet.state(
+            "rigging.length",
+            "l_s",
+            "Length of each sling",
+            bridle.length,
+            unit="mm",
+            basis="from its seat in the link to its seat in the shackle, at the sling angle",
+        )
         title, advice = "A sling is long enough to be made", "steepen sling_angle, or leave it open"
         needed, there = bridle.least_length, max(bridle.length, 1)
         sheet.clearance("rigging.sling_room", title, needed, there, advice=advice)

@@ -120,9 +120,18 @@ def _size_lug(
     along = state_load(
         sheet, f"{key}.carried", "sigma_x", "Stress in the flange", along, unit="MPa"
     )
-    web = sheet.state("beam.web_thickness", "t_w", "Thickness of the web", row.web, unit="mm")
+    web = sheet.state(
+        "beam.web_thickness",
+        "t_w",
+        "Thickness of the web",
+        row.web,
+        unit="mm",
+        basis=f"of {row.name}",
+    )
     inner = row.height - 2 * row.flange
-    inner = sheet.state("beam.web_height", "h_w", "Its height", inner, unit="mm")
+    inner = sheet.state(
+        "beam.web_height", "h_w", "Its height", inner, unit="mm", basis="between the flanges"
+    )
 
     def under(sheet: Sheet, lug: Lug, footing: Footing) -> _Under:
         """The web bears the lug's force and moment without the stiffeners' help."""
@@ -132,7 +141,14 @@ def _size_lug(
         title = "Its force reaches the web at 45°, without bending the flange"
         sheet.clearance(f"{key}.seat_room", title, head.thickness, seat)
         length = lug.foot + 2 * (row.flange + row.root_radius)
-        length = sheet.state(f"{key}.spread", "l_w", "Web that it spreads over", length, unit="mm")
+        length = sheet.state(
+            f"{key}.spread",
+            "l_w",
+            "Web that it spreads over",
+            length,
+            unit="mm",
+            basis="the foot, and a flange and a root radius at each end: it spreads at 45°",
+        )
         across = footing.lift / (web * length) + footing.moment * (6 / (web * length**2))
         # The moment of a slant pull about the axis shears the web under the lug
         panel = footing.shear * (1.5 * (height + inner / 2) / (length * inner * web))
@@ -163,10 +179,22 @@ def _size_stiffeners(
     sheet.chapter("Stiffeners", "pin thicker stiffeners or a wider section, or leave them open")
     row, proof = bay.section, duty.proof
     seam = sheet.state(
-        "stiffener.seam", "l_w", "Seam on a flange", bay.width - bay.snipe, unit="mm"
+        "stiffener.seam",
+        "l_w",
+        "Seam on a flange",
+        bay.width - bay.snipe,
+        unit="mm",
+        basis="on its sheet: its width, less a cut corner",
     )
     upright = 2 * (bay.top(0) - bay.snipe)
-    upright = sheet.state("stiffener.web_seam", "l_h", "Seam on the web", upright, unit="mm")
+    upright = sheet.state(
+        "stiffener.web_seam",
+        "l_h",
+        "Seam on the web",
+        upright,
+        unit="mm",
+        basis="its height, less two cut corners",
+    )
     arm = row.web + 2 * bay.snipe + float(seam)
 
     def step(sheet: Sheet, thickness: float) -> tuple[Fitting, Bead]:
@@ -220,21 +248,44 @@ def _size_feet(sheet: Sheet, duty: Duty, row: ISection, lug: Lug) -> tuple[Stand
     head, steel = lug.head, duty.proof.steel
     assert head.shackle
     drop = round_up(lug.height + head.play + head.lever + head.shackle.bar + GAP, 5)
-    drop = sheet.state("foot.drop", "h_f", "Height of the feet", drop, unit="mm")
+    drop = sheet.state(
+        "foot.drop",
+        "h_f",
+        "Height of the feet",
+        drop,
+        unit="mm",
+        basis=f"under the beam: a load's lug, its hanging shackle and {GAP:g} mm, rounded up",
+    )
     needed = 2 * (row.height + float(drop)) * math.tan(LEAN)
     usual = max(needed / sheet.usable, 2 * Stand(row, drop, 0).half_width + drop / 3)
     stance = sheet.given("foot.stance", "b_s", round_up(usual, 10), LEAST)
-    needed = sheet.state("foot.least_stance", "b_min", "At which it would tip", needed, unit="mm")
+    needed = sheet.state(
+        "foot.least_stance",
+        "b_min",
+        "At which it would tip",
+        needed,
+        unit="mm",
+        basis="2 (the section's height + h_f) tan 15°",
+    )
     sheet.check("foot.tipping", "It stands", needed, stance, rule=STANDS)
     stand = Stand(row, float(drop), float(stance))
-    legs = sheet.state("foot.legs", "b_l", "Width of two legs", 2 * stand.leg, unit="mm")
+    legs = sheet.state(
+        "foot.legs", "b_l", "Width of two legs", 2 * stand.leg, unit="mm", basis="on a foot's sheet"
+    )
     force = duty.loading.envelope(landing=duty.weight / 2)
     force = state_load(
         sheet, "foot.force", "F_f", "On one foot", rare(force.peak, force.case), unit="kN"
     )
     moment = force * (DRAG * drop)
     title, seam = "Lower flange that lies over the legs", 2 * (stand.leg - stand.border)
-    seam = sheet.state("foot.seam", "l_w", title, seam, unit="mm")
+    seam = sheet.state(
+        "foot.seam",
+        "l_w",
+        title,
+        seam,
+        unit="mm",
+        basis="b_l, less the plate's border beside the flange on each side",
+    )
 
     def step(sheet: Sheet, thickness: float) -> Fitting:
         # A splayed leg is bent in its own plane too

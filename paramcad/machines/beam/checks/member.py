@@ -85,7 +85,14 @@ def _with_symbols(sheet: Sheet, row: ISection) -> ISection:
     if not sheet.record:
         return row
     figures = {
-        column: sheet.state(f"beam.{column}", symbol, title, getattr(row, column), unit=unit)
+        column: sheet.state(
+            f"beam.{column}",
+            symbol,
+            title,
+            getattr(row, column),
+            unit=unit,
+            basis="of its three plates",
+        )
         if isinstance(row, Girder)
         else sheet.figure(f"beam.{column}", symbol, title, row, column=column)
         for column, symbol, title, unit in _FIGURES
@@ -99,7 +106,14 @@ def check(
     """Both ends are taken to carry the heavier share. `arms` run from the axis to the holes."""
     row, span, loading, steel = _with_symbols(sheet, row), duty.span, duty.loading, duty.proof.steel
     high, low = arms
-    line = sheet.state("beam.line_weight", "q", "Its weight", row.mass * G, unit="N/mm")
+    line = sheet.state(
+        "beam.line_weight",
+        "q",
+        "Its weight",
+        row.mass * G,
+        unit="N/mm",
+        basis="the section's mass for a length, times g",
+    )
     end, rest = duty.share * duty.payload, largest(duty.weight - line * span, 0) / 2
     slant, sag = end * tan(duty.tilt + duty.splay), line * span**2 / 8
     slant = sheet.let("beam.slant", "F_x", "Pull of a slant sling along it", slant, unit="kN")
@@ -135,7 +149,14 @@ def check(
     pressed = stated("axial_force", "N", "Axial force", axial, "kN") / row.area
     bent = stated("strong_moment", "M_y", "Greatest moment", moments, "kN*m") / row.modulus_y
     aside = stated("weak_moment", "M_z", "Side moment", sideways, "kN*m") / row.modulus_z
-    web = sheet.state("beam.web_area", "A_w", "Area of the web", web_area(row), unit="cm**2")
+    web = sheet.state(
+        "beam.web_area",
+        "A_w",
+        "Area of the web",
+        web_area(row),
+        unit="cm**2",
+        basis="its thickness, times its height between the flanges",
+    )
     sheared = stated("shear_force", "V", "Shear force", shear, "kN") / web
     normal, limit = bent + pressed + aside, allowable(sheet, steel, row.flange)
     stress = von_mises(normal.peak, sheared.peak)
@@ -200,7 +221,14 @@ def _check_buckling(
     limit, modulus = allowable(sheet, proof.steel, row.flange), elastic_modulus(sheet, proof.steel)
     # Buckling owes nothing to the tensile strength, so the relief of case Y is taken back
     more = proof.collapse / duty.loading.greatest(payload=1)[0]
-    more = sheet.state("beam.collapse", "k_b", "Factor for buckling, over that", more, unit="")
+    more = sheet.state(
+        "beam.collapse",
+        "k_b",
+        "Factor for buckling, over that",
+        more,
+        unit="",
+        basis="the factor against collapse, over the greatest on the load in any case",
+    )
     pressed, bent, aside = (more * each.peak for each in stresses)
     basis = "by Ritz's method: only the lugs' heights hold it against twist"
     title = "Moment at which the hanging beam buckles"
@@ -233,10 +261,19 @@ def _check_buckling(
     if proof.standard != BTH:
         return
     flange = sheet.state(
-        "beam.flange_area", "A_f", "Of a flange", row.width * row.flange, unit="cm**2"
+        "beam.flange_area",
+        "A_f",
+        "Of a flange",
+        row.width * row.flange,
+        unit="cm**2",
+        basis="its width times its thickness",
     )
-    width = sheet.state("beam.breadth", "b_f", "Its width", row.width, unit="mm")
-    depth = sheet.state("beam.depth", "d", "Depth of the section", row.height, unit="mm")
+    width = sheet.state(
+        "beam.breadth", "b_f", "Its width", row.width, unit="mm", basis=f"of {row.name}"
+    )
+    depth = sheet.state(
+        "beam.depth", "d", "Depth of the section", row.height, unit="mm", basis=f"of {row.name}"
+    )
     radius = sqrt(row.inertia_z / 2 / (flange + sheet.recall("beam.web_area", web_area(row)) / 6))
     radius = sheet.let("beam.flange_radius", "r_T", "Its radius of gyration", radius, unit="mm")
     ratio = proof.steel.shear_modulus / float(modulus)

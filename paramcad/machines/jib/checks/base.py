@@ -91,7 +91,12 @@ def _check_anchors(sheet: Sheet, anchors: Anchors, loads: OnBase) -> Load:
     """Returns the force on a corner's, either way."""
     bolt, case = anchors.bolt, loads.moment.case
     corner = sheet.state(
-        "base.corner", "r", "From the centre to a corner's", anchors.corner, unit="mm"
+        "base.corner",
+        "r",
+        "From the centre to a corner's",
+        anchors.corner,
+        unit="mm",
+        basis="the side of the anchors' square, over √2",
     )
     title = "Sum of the squares of all such distances"
     polar = sheet.state(
@@ -135,7 +140,13 @@ def _size_plate(
 
     box, bolt, cycles = anchors.box, anchors.bolt, loads.cycles
     wall = sheet.recall("pillar.wall", box.web)
-    lever = size("lever", "m", "From an anchor to a web", anchors.gauge + box.ledge)
+    lever = size(
+        "lever",
+        "m",
+        "From an anchor to a web",
+        anchors.gauge + box.ledge,
+        "to the pillar's outline, and the ledge by which a web stands back",
+    )
     width = min(2 * lever + bolt.washer, anchors.pitch)
     width = size(
         "width",
@@ -145,11 +156,23 @@ def _size_plate(
         "2 m and a washer, or the anchors' pitch if that is less",
     )
     beside = size(
-        "beside", "r_s", "From the centre to the one next to a corner", anchors.spots[4].length
+        "beside",
+        "r_s",
+        "From the centre to the one next to a corner",
+        anchors.spots[4].length,
+        "from the base plate's holes",
     )
     on_wall = pull * (beside / sheet.recall("base.corner", anchors.corner))
-    long = size("rib_width", "l_r", "Width of a rib", anchors.rib[0])
-    high = size("rib_height", "h_r", "Its height", anchors.rib[1])
+    long = size(
+        "rib_width",
+        "l_r",
+        "Width of a rib",
+        anchors.rib[0],
+        "on its sheet: the base plate's overhang, less a ledge",
+    )
+    high = size(
+        "rib_height", "h_r", "Its height", anchors.rib[1], "on its sheet: 2.5 l_r, rounded up"
+    )
     in_rib = greatest(pull / (2 * long * wall), stress + pull * (3 * lever / (wall * high**2)))
 
     def step(sheet: Sheet, plate: float) -> Base:

@@ -67,7 +67,14 @@ def size_footing(sheet: Sheet, base: Base, loads: OnBase, steel: Material) -> Fo
             cone = cone_resistance(
                 float(concrete), float(embedment), row=anchors.side, block=float(side)
             )
-            sheet.state("footing.row", "b", "Length of a row of anchors", anchors.side, unit="mm")
+            sheet.state(
+                "footing.row",
+                "b",
+                "Length of a row of anchors",
+                anchors.side,
+                unit="mm",
+                basis="between two corners' holes in the base plate",
+            )
             title, basis = "Resistance of their concrete cone", CONE_RULE
             cone = sheet.state(
                 "footing.cone_resistance", "N_c", title, cone, unit="kN", basis=basis
@@ -132,7 +139,12 @@ def _size_heads(sheet: Sheet, anchors: Anchors, loads: OnBase, steel: Material) 
     sheet.check("footing.pull_out", title, pull / area, limit, rule=rule, case=case)
     ledge = (math.sqrt(2) * anchors.head - bolt.washer) / 2
     ledge = sheet.state(
-        "footing.head_lever", "c", "From the washer to its corner", ledge, unit="mm"
+        "footing.head_lever",
+        "c",
+        "From the washer to its corner",
+        ledge,
+        unit="mm",
+        basis="half of: that plate's diagonal, less the washer",
     )
 
     sheet.remark(

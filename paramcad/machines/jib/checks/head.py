@@ -75,7 +75,13 @@ def size_head(sheet: Sheet, carried: Carried, box: Box, wall: Wall) -> tuple[Hea
         return sheet.state(f"pillar.{key}", symbol, title, value, unit="mm", basis=basis)
 
     span = sheet.recall("wall.bolt_span", bolting.span)
-    reach = size("reach", "s_p", "From the slewing axis to the pads", -wall.face)
+    reach = size(
+        "reach",
+        "s_p",
+        "From the slewing axis to the pads",
+        -wall.face,
+        "as on the assembly sheet: the brackets' backs",
+    )
     turning = radial * reach + state_torque(sheet, carried)
     on_side = turning / span + radial / 4
     ribbed = bolting.shelves.thickness + bolting.gauge + rib_height(bolting.shelves.standoff)
@@ -86,7 +92,13 @@ def size_head(sheet: Sheet, carried: Carried, box: Box, wall: Wall) -> tuple[Hea
     title = "Force of the two screws at one side of a shelf"
     on_side = state_load(sheet, "pillar.side_pull", "F_b", title, on_side, unit="kN")
     lever = bolting.gauge + bolting.shelves.thickness / 2
-    lever = size("pad_lever", "m", "From a screw to the diaphragm's middle", lever)
+    lever = size(
+        "pad_lever",
+        "m",
+        "From a screw to the diaphragm's middle",
+        lever,
+        "from a row of screws to a shelf's face, and half that shelf",
+    )
     width = size(
         "pad_width",
         "b_e",
@@ -139,7 +151,13 @@ def size_head(sheet: Sheet, carried: Carried, box: Box, wall: Wall) -> tuple[Hea
         length,
         "from the upper pad's lower edge to the cap, and half a web's width",
     )
-    between = size("webs", "b_w", "Between the webs' middles", box.inside[1] + box.web)
+    between = size(
+        "webs",
+        "b_w",
+        "Between the webs' middles",
+        box.inside[1] + box.web,
+        "on the pillar's sheet: the clear width, and one wall",
+    )
     flange = sheet.recall("pillar.wall", box.web)
     arm = carried.jib.arm
     lever = size(

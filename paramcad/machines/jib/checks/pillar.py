@@ -184,7 +184,12 @@ def _check_deflection(
     )
     title, basis = "Deflection at the hook that the pillar adds", SAG
     sheet.state(
-        "pillar.free_height", "l_0", "From the floor to the lower bearing", length, unit="mm"
+        "pillar.free_height",
+        "l_0",
+        "From the floor to the lower bearing",
+        length,
+        unit="mm",
+        basis="to the bearing's middle; grout and base plate count as pillar",
     )
     torsion = head.box.torsion
     sheet.state("pillar.torsion", "I_t", "Torsion constant", torsion, unit="cm**4", basis=PLATES)
@@ -211,9 +216,21 @@ def _check_deflection(
 def _on_base(sheet: Sheet, carried: Carried, head: Head, floor: float) -> OnBase:
     acting, loads, arm = carried.loaded.acting, carried.loaded.reactions, carried.jib.arm
     offset = sheet.state(
-        "pillar.offset", "e", "From its centre to the axis", -head.centre, unit="mm"
+        "pillar.offset",
+        "e",
+        "From its centre to the axis",
+        -head.centre,
+        unit="mm",
+        basis="s_p, a pad's thickness, and half the clear depth behind it",
     )
-    top = sheet.state("pillar.length", "l", "Its height", head.levels[2] - floor, unit="mm")
+    top = sheet.state(
+        "pillar.length",
+        "l",
+        "Its height",
+        head.levels[2] - floor,
+        unit="mm",
+        basis="from the floor to the underside of the cap",
+    )
     own = sheet.self_weight(PILLAR_MASS, "m_p", "Its mass", 0.0) * G
     fixed = (
         sheet.self_weight(CARRIED_MASS, "m_b", "Mass of the brackets, with their parts", 0.0) * G

@@ -17,6 +17,11 @@ from paramcad.worksheet.term import sqrt
 HOLE_EDGE = 1.2  # holes, from a bolt to the flange's tip or the beam's end (from memory)
 BESIDE_WEB = 70.0  # mm between two washers, for the web of the building's beam
 HEAD_ROOM = 5.0  # mm, between a bolt's head and what passes under it
+WEB_LENGTH = (
+    "p + c (tanh(L/(2 c)) + tanh(e/c)): the top flange spreads the twist along the span L, and "
+    "along the end e beyond the bolts. c = √(G b t_f³/(3 k)), with the web's spring "
+    "k = E t_w³/(4 (1 − 0.3²) h) and the section's own width b and flange t_f"
+)
 AT_ROOT = Detail(110, "A rolled root radius: plain metal's 140, over its notch factor", "shoulder")
 
 
@@ -27,7 +32,9 @@ def size_hangers(
     sheet.chapter("Hangers", "use larger bolts, or a section with a thicker and wider flange")
     acting, section = beam.acting, rail.section
     span, height = sheet.recall("span", rail.span), section.height
-    height = sheet.state("hanger.height", "h", "Height of the beam", height, unit="mm")
+    height = sheet.state(
+        "hanger.height", "h", "Height of the beam", height, unit="mm", basis=f"of {section.name}"
+    )
     formula = 1 + sheet.recall("overhang", rail.overhang) / span
     share = sheet.let("hanger.share", "k_a", "Share of the trolley's load", formula, unit="")
     title, own = "Own weight on a hanger", max(unit.resting)
@@ -120,19 +127,39 @@ def _check_beam(
 ) -> None:
     """The building's flange is not counted on to hold the beam's flange flat."""
 
-    def size(key: str, symbol: str, title: str, value: float) -> float:
-        return sheet.state(f"hanger.{key}", symbol, title, value, unit="mm")
+    def size(key: str, symbol: str, title: str, value: float, basis: str) -> float:
+        return sheet.state(f"hanger.{key}", symbol, title, value, unit="mm", basis=basis)
 
     section, acting, washer = rail.section, beam.acting, hanger.bolt.washer
     offset = (section.width - hanger.gauge) / 2
     lever = max(wheel_lever(section.width, section.web, section.root_radius, offset), 1.0)
     width = min(2 * lever + washer, lever + (washer + hanger.pitch) / 2)
-    lever = size("lever", "m", "From a bolt to the web's root", lever)
-    width = size("width", "b_e", "Length of flange that takes one bolt", width)
-    flange = size("flange", "t_f", "Thickness of the flange there", hanger.flange)
-    web = size("web", "t_w", "Thickness of the web", section.web)
-    pulled = size("pulled", "l_t", "Length of web that takes the pull", 2 * float(width))
-    bent = size("bent", "l_b", "Length of web that takes the moment", rail.web_length(hanger))
+    lever = size(
+        "lever",
+        "m",
+        "From a bolt to the web's root",
+        lever,
+        "(g − t_w)/2, less 0.8 of the root radius",
+    )
+    width = size(
+        "width",
+        "b_e",
+        "Length of flange that takes one bolt",
+        width,
+        "the lesser of 2 m + d_w and m + (d_w + p)/2, where d_w is the washer",
+    )
+    flange = size(
+        "flange",
+        "t_f",
+        "Thickness of the flange there",
+        hanger.flange,
+        f"of {section.name}, at g/2 from its middle",
+    )
+    web = size("web", "t_w", "Thickness of the web", section.web, f"of {section.name}")
+    pulled = size("pulled", "l_t", "Length of web that takes the pull", 2 * float(width), "2 b_e")
+    bent = size(
+        "bent", "l_b", "Length of web that takes the moment", rail.web_length(hanger), WEB_LENGTH
+    )
     near = abs(beam.forces.x - rail.span) < 1
     unit = beam.forces.section.moment_y
     swing = acting.range(unit)[near].max() / float(beam.strong)
