@@ -268,7 +268,7 @@ def _worked_rows(tube: HollowSection, worked: _Worked, state: int) -> list[tuple
     pad, wall = worked.pad, f"{tube.wall:g} mm"
 
     def show(load: Load | None, unit: str = "MPa") -> str:
-        return units.show((load.peak, load.range)[state] if load else 0, unit)
+        return units.show(round((load.peak, load.range)[state], 6) if load else 0, unit)
 
     direct, stress, racked = show(worked.direct, "N/mm"), show(pad.stress), show(worked.racked)
     pressed = f"{pad.uneven:g} · {show(worked.line, 'N/mm')}"
@@ -315,7 +315,7 @@ def _explain_pads(
             found = [
                 (symbol, units.show(size, unit), load.origins[state])
                 for symbol, load, unit in terms
-                if load and (size := (load.peak, load.range)[state])
+                if load and (size := round((load.peak, load.range)[state], 6))
             ]
             found += _worked_rows(tube, pads[index], state)
             rows += [("Δ" * state + symbol, *cells) for symbol, *cells in found]

@@ -170,7 +170,7 @@ def test_it_has_a_second_brake_on_the_drum(lift):
 def test_a_flanges_moment_holds_a_guide_wheel_anywhere_under_the_head(lift):
     force, span = value(lift, "cage.guide_range", "N"), value(lift, "tower.tie_spacing", "mm")
     x = np.linspace(0, span, 2001)
-    head = value(lift, "tower.head_moment_peak_range", "N*mm") / 2
+    head = value(lift, "tower.tipped_moment_range", "N*mm") / 2
     moments = (value(lift, "tower.flange_share") * force * x + head) * (1 - x / span)
     assert value(lift, "tower.flange_range", "N*mm") == pytest.approx(moments.max(), rel=1e-5)
 
@@ -320,7 +320,7 @@ def test_a_thick_rib_has_the_strength_of_its_own_plate(lift):
 
 
 def test_no_case_on_a_columns_top_is_worse_than_all_peaks_together(lift):
-    peaks = {"force": "head_peak", "strong": "head_strong", "moment": "head_moment_peak"}
+    peaks = {"force": "head_peak", "strong": "head_strong", "moment": "tipped_moment"}
     values = lift.record.values
     for check in ("buckling", "stop"):
         for name, peak in peaks.items():

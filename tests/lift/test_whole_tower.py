@@ -4,6 +4,8 @@ from functools import cache
 
 import pytest
 from designs import sized
+from Pynite import FEModel3D
+from ranges import duty
 from test_lift import LARGE, SMALL
 from towers import WholeTower
 
@@ -66,3 +68,28 @@ def test_the_top_tie_is_bent_no_more_than_it_is_checked_for(name):
     for kind, load in (("FY", ours.upright), ("MX", ours.far)):
         found = [hoisting * whole.on_the_wall(level, kind) for level in (-1, -2)]
         assert 1 < load.range / max(found) < 4, kind
+
+
+@pytest.mark.parametrize("seed", [1, 3])
+def test_the_head_frames_tipping_is_what_a_second_order_solver_finds(seed):
+    """A column over two ties, with a rigid post on its top that the load stands on."""
+    values = {k: v.value for k, v in sized(duty("coil_lift", seed)).record.values.items()}
+    pitch, over, high, inertia, force = (
+        float(values[f"tower.{key}"])
+        for key in ("tie_spacing", "overhang", "load_height", "column_inertia_z", "head_peak")
+    )
+    model = FEModel3D()
+    model.add_material("steel", 210e3, 81e3, 0.3, 0)
+    levels = [0, pitch, pitch + over, pitch + over + high]
+    for n, level in enumerate(levels):
+        model.add_node(f"{n}", 0, level, 0)
+        model.def_support(f"{n}", n < 2, n == 0, True, True, True, False)
+    for n, stiff in enumerate((1, 1, 1e3)):
+        model.add_section(f"{n}", 1e6, *[stiff * inertia] * 3)
+        model.add_member(f"{n}", f"{n}", f"{n + 1}", "steel", f"{n}")
+    model.add_node_load("3", "FY", -force)
+    model.add_node_load("2", "MZ", 1e6)
+    model.analyze_PDelta()
+    at_tie = abs(model.nodes["0"].RxnFX["Combo 1"]) * pitch / 1e6
+    assert at_tie > 1.03
+    assert values["tower.tipping"] == pytest.approx(at_tie, abs=0.01)

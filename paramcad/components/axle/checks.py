@@ -28,6 +28,7 @@ from paramcad.worksheet.term import sqrt
 EYE_NOTCH = 1.5  # on the net section: the hole's peak stress, as far as yielding leaves it
 PIN_NOTCH = 3.0  # the same while it is elastic, under a pin; from memory
 HEYWOOD = 0.85 + 0.95 * 2 * EYE  # and at its very edge, in a round eye; from memory
+IN_DEPTH = 1.07  # on that, by solid finite elements
 PRESSURE_SHARE = (2 * EYE - 1) / PIN_NOTCH  # of the allowable stress: the hole stays round
 SEAT_NOTCH = 1.8  # in fatigue, under the edge of a bearing's ring
 LEAST_PLATE = 0.15  # in axle diameters
@@ -94,8 +95,9 @@ def pin_notch(sheet: Sheet) -> float:
 
 def _eye_notch(sheet: Sheet) -> float:
     title = "Notch factor of a pin's hole in a round eye, in fatigue"
-    why = "on the net section: Heywood's 0.85 + 0.95 (k_e + 1), from memory"
-    return state_factor(sheet, "pin_hole.eye_notch", "K_p", title, HEYWOOD, why)
+    why = "on the net section: Heywood's 0.85 + 0.95 (k_e + 1), from memory, times "
+    why += "1.07, which solid finite elements found on a lever's hanging plates"
+    return state_factor(sheet, "pin_hole.eye_notch", "K_p", title, IN_DEPTH * HEYWOOD, why)
 
 
 def check_plates(

@@ -11,7 +11,7 @@ from paramcad.machines.lift.checks import Lift
 from paramcad.machines.lift.geometry.carriage import PLAY, SLOPE
 from paramcad.machines.lift.loads import ROLLING, SKEW, TOWER_CASES
 from paramcad.machines.lift.parts import CAGE, CARRIAGE
-from paramcad.machines.lift.parts.tower import COLUMNS, END_STOP, TIE
+from paramcad.machines.lift.parts.tower import COLUMNS, END_STOP, PLATE, TIE
 from paramcad.mechanics.forces import Bore, Force, OwnWeight, Patch, Pose, Support
 from paramcad.mechanics.free_body import FreeBody
 from paramcad.mechanics.load_cases import DEAD, PAYLOAD, Load
@@ -28,6 +28,7 @@ _IN_CAGE = (
     (6, "cage.lock", ("_pressure", "_tension", "_hole_fatigue")),
     (7, "cage.sole", _PLATE),
     (10, "cage.striker", ("_bending",)),
+    (11, "cage.lock", ("_pressure", "_tension", "_hole_fatigue")),  # as thick, with less force
     (12, "sheave.plate", ("_pressure", "_tension", "_fatigue")),
     (14, "cage.ear", ("_stress",)),
     (15, "cage.stop", ("_pressure", "_tension")),
@@ -221,6 +222,11 @@ def _columns(lift: Lift) -> Iterator[FreeBody]:
             pushing = Force(Patch(under, Vec(stop.contact, stop.plate, 0)), Z)
             places["The cage against the end stop"] = [*head, (pushing, loads.stopped)]
         number = COLUMNS + 4 * index
-        covered = ((END_STOP, ("tower.end_stop_rib", "tower.end_stop_stress")),)
+        covered = [
+            (number + 2, ("tower.joint_static", "tower.fatigue")),  # both take a flange's tip
+            (PLATE, ("tower.plate_bending", "tower.joint_static")),
+            (END_STOP, ("tower.end_stop_rib", "tower.end_stop_stress")),
+        ]
         body = _enveloped(lift, number, supports, places)
-        yield replace(body, mirrored=(number + 1,), covered=covered * (high == tower.joints[-1]))
+        pieces = covered if high == tower.joints[-1] else covered[:-1]
+        yield replace(body, mirrored=(number + 1,), covered=tuple(pieces))

@@ -205,18 +205,19 @@ def _under_foot(pedestal: Pedestal, forces: FrameForces) -> Load:
     """A foot's force spreads through the pedestal, over a part of its two seams.
 
     Under a point load it falls off to both sides, so its peak is about 3/2 of its mean.
+    Solid finite elements find up to 1.6 under a gearbox.
     """
     spread = _spread(pedestal)
 
     def words(force: str) -> str:
         return (
-            f"1.5 (its peak over its mean) · {force} (the worst foot) / (2 · {spread:g} mm): the "
+            f"1.6 (its peak over its mean) · {force} (the worst foot) / (2 · {spread:g} mm): the "
             f"foot's seat of {2 * pedestal.footing.edge:g} mm and the pedestal's height of "
             f"{pedestal.height:g} mm, at most the pad's length"
         )
 
     force = forces.loads.drive.on_feet(pedestal.footing).force(Z)
-    return scaled(force, 1.5 / (2 * spread), words, "kN")
+    return scaled(force, 1.6 / (2 * spread), words, "kN")
 
 
 def size_stools(

@@ -19,7 +19,7 @@ from paramcad.mechanics.members import Service
 from paramcad.mechanics.states import Array
 from paramcad.model.place import X, Z
 from paramcad.worksheet import Sheet
-from paramcad.worksheet.term import G
+from paramcad.worksheet.term import G, largest
 
 MASS = "tower.mass"
 SUPPORTS = ("support A of the head frame", "support B of the head frame")
@@ -30,6 +30,11 @@ ON_SPRINGS = (
     "these forces differ from those under “Loads on the building”, where it stands on hinges and a "
     "rare case acts in full. The guide wheels' are those of “Cage: guide wheels”. Case T "
     "adds the peaks that follow, each from its own case, and FT adds their ranges."
+)
+
+TIPPING = (
+    "a moment on its top turns and sways a column that overhangs one tie and is hinged at the "
+    "next. That moves the loads on the head frame further out, which raises the moment"
 )
 
 
@@ -60,6 +65,8 @@ class ColumnLoads:
     tops: list[Top]
     calm: list[Top]  # without a side force, which the cage at its end stops does not get
     stopped: Load  # on its end stop
+    height: float  # above its top, at which the loads on the head frame act
+    overhang: float  # of its top, over the top tie
 
 
 def state_loads(
@@ -109,6 +116,8 @@ def state_loads(
     title = "Peak moment about X, there or at the top tie"
     return ColumnLoads(
         own=own,
+        height=_height_of_loads(sheet, head),
+        overhang=head.restraint.overhang,
         tops=worst,
         calm=calm,
         stopped=state_load(
@@ -123,6 +132,40 @@ def state_loads(
         wheel=of_wheel("wheel", "F_r", "Guide wheel, along the flange (Y)", wheels.values[1]),
         axial=of_wheel("wheel_axial", "F_a", "Guide wheel, on the flange (X)", wheels.values[0]),
     )
+
+
+def _height_of_loads(sheet: Sheet, head: HeldFrame) -> float:
+    frame, loads, top = head.frame, head.loads, head.tops[0].z
+    falls = loads.ending + loads.fixed * len(frame.fixed_places if frame.cross else ())
+    whole = float(abs(head.supports().values[2].sum(axis=0))[head.solution.service].max())
+    low = min((falls * loads.drive.force + loads.mass * units.GRAVITY) / whole, 1)
+    title, basis = "Height of the loads over the columns' tops", ""
+    if sheet.record:
+        basis = (
+            f"{low:.3g} of them, the frame's weight and the falls that hang under it, at its axis, "
+            f"{frame.axis - top:g} mm up; the rest at the drum's axis, {-top:g} mm up"
+        )
+    height = low * frame.axis - top
+    return sheet.state("tower.load_height", "h_N", title, height, unit="mm", basis=basis)
+
+
+def in_second_order(sheet: Sheet, loads: ColumnLoads, rigidity: float, pitch: float) -> ColumnLoads:
+    """With the moments about X raised, as the head frame tips. `rigidity` is E I_z."""
+    title, basis = (
+        "From the cap beam to the top tie",
+        "c_o of “Columns: their hold on the head frame”",
+    )
+    over = sheet.state("tower.free_top", "c_o", title, loads.overhang, unit="mm", basis=basis)
+    moved = (loads.height * (over + pitch / 3) + over * (over / 2 + pitch / 3)) / rigidity
+    formula, title = 1 / largest(1 - loads.force.peak * moved, 0.01), "Factor of the second order"
+    factor = sheet.let("tower.tipping", "k_II", title, formula, unit="", basis=TIPPING)
+
+    def raised(tops: list[Top]) -> list[Top]:
+        return [top._replace(moment=float(factor) * top.moment) for top in tops]
+
+    title, moment = "The moment about X with that", loads.moment * factor
+    moment = state_load(sheet, "tower.tipped_moment", "M_II", title, moment, unit="kN*m")
+    return replace(loads, moment=moment, tops=raised(loads.tops), calm=raised(loads.calm))
 
 
 def _tops(solved: Solution, values: Array, without: tuple[Action, ...] = ()) -> list[Top]:
@@ -143,7 +186,7 @@ def _tops(solved: Solution, values: Array, without: tuple[Action, ...] = ()) -> 
 
 def state_top(sheet: Sheet, key: str, mark: str, top: Top) -> Top:
     def state(name: str, symbol: str, title: str, size: float, unit: str) -> float:
-        basis = top.where if name == "force" else "the same"
+        basis = {"force": top.where, "moment": "the same, times k_II"}.get(name, "the same")
         return sheet.state(f"{key}_{name}", f"{symbol}_{mark}", title, size, unit=unit, basis=basis)
 
     return top._replace(

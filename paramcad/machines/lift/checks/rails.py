@@ -21,7 +21,7 @@ DRAWN_IN = Factor(
     "tower.rail_share",
     "k_g",
     "Share of the column's stress that a rail takes up over l_r",
-    0.6,
+    0.65,
     FITTED,
 )
 
