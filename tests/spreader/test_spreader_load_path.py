@@ -8,6 +8,7 @@ import pytest
 from conventions import weldments
 from designs import capacity, demand, failing, sized, value
 
+import paramcad
 from paramcad.machines.spreader import formulas
 from paramcad.mechanics.fatigue import shoulder_tension
 from paramcad.worksheet.record import Grid
@@ -332,3 +333,23 @@ def test_that_turn_strains_the_toe_as_solid_elements_find():
     toe = 24.4 * moment + 21.8 * value(spreader, "cross_beam.end_moment", "kN*m")
     toe += 4.7 * value(spreader, "cross_beam.end_thrust", "kN")
     assert 1 <= demand(spreader, "cross_beam.toe_static", "MPa") / toe < 1.5
+
+
+NARROW_ENDS = {"container": "20 ft", "capacity": "9150 kg", "suspension": "sheaves", "duty": "M7"}
+NARROW_ENDS["frame"] = {"section": "RHS 500x200x10", "end_beam": "RHS 250x100x6"}
+SHORT_ON_LUGS = {"container": "10 ft", "capacity": "14 t", "suspension": "lugs", "duty": "M4"}
+
+
+@pytest.mark.parametrize(
+    ("written", "id", "by_elements"),
+    [
+        (NARROW_ENDS, "end_beam.toe_static", 488),
+        (NARROW_ENDS, "end_beam.toe_fatigue", 100),
+        (NARROW_ENDS, "long_beam.toe_static", 126),
+        (SHORT_ON_LUGS, "long_beam.toe_static", 255),
+        (SHORT_ON_LUGS, "long_beam.toe_fatigue", 118),
+    ],
+)
+def test_a_beam_on_a_plate_that_gives_has_what_the_elements_find(written, id, by_elements):
+    check = paramcad.check({"kind": "spreader", **written}).record.checks[id]
+    assert 0.95 * by_elements < check.demand < 1.8 * by_elements

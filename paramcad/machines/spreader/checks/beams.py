@@ -75,9 +75,8 @@ def size_beams(
                 tubes.check(
                     sheet, tube, solved, length=face.length if kind == LONG else free, free=free
                 )
-                if kind == END:
-                    check_end_joint(sheet, tube, solved, tubes)
                 if kind != CROSS:
+                    check_end_joint(sheet, tube, solved, tubes)
                     check_blows(sheet, tube, solved.beams, forces.weight)
                 return tube
 

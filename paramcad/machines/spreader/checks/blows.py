@@ -59,7 +59,7 @@ def check_blows(sheet: Sheet, tube: Tube, beams: Beams, weight: float) -> None:
         landed = von_mises(landing * face.length / (16 * tube.modulus), shear)
         racked = 2 * push * face.length / (27 * tube.side_modulus)
     else:
-        factor = end_factor(sheet)
+        factor = end_factor(sheet, tube, beams.face.fitting)
         racked = factor * (struck + push * face.length / (15 * tube.side_modulus))
         landed, struck = factor * twist / tube.modulus, factor * struck
         limit, rule = WITH_BENDING * limit, HOT_SPOT

@@ -13,7 +13,7 @@ from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.seat import BUSH_SHEET
 from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import HOLE, LEAST_PLATE, WELDED, category
-from paramcad.machines.spreader.geometry.frame import Beams
+from paramcad.machines.spreader.geometry.frame import LEAST_POCKET, Beams
 from paramcad.machines.spreader.geometry.housing import Housing
 from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import LandingPin, Lock
@@ -31,7 +31,6 @@ THICK_PLATE = 100.0  # mm; no top plate is thicker
 LEAST_RING = 4.0  # mm wide
 BESIDE_PIN = 6.0  # mm, from a landing pin's hole to the ring
 BESIDE_WELD = 1.0  # mm, from that hole to the groove round a diaphragm
-LEAST_POCKET = 60.0  # mm; a torch does not reach all round a diaphragm in a narrower box
 OVER_DIAPHRAGM = 3  # margins, to the top or the bottom plate
 STOUTER = 1.25  # a plate that a tube ends on, over that tube's wall
 

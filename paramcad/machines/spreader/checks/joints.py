@@ -6,6 +6,8 @@ from paramcad.machines.spreader import formulas
 from paramcad.machines.spreader.analysis import CROSS, END, LONG, FrameForces
 from paramcad.machines.spreader.checks.origins import plan_turn_sums
 from paramcad.machines.spreader.checks.tubes import LISTED, Tube, Tubes
+from paramcad.machines.spreader.geometry.frame import ends_on_a_block
+from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.web_joint import (
     UNCLAMPED,
     in_words,
@@ -31,6 +33,10 @@ AT_CORNER = 2.0  # the same at a tube's corner: the least that CIDECT allows, fr
 # The same on a housing, whose diaphragms do not back the round corners. Solid finite elements find
 # 1.9 to 2.4 on steel frames, and less on models.
 AT_END = 2.4
+# And where a housing's plate gives under a web or a flange, so that the corner takes its force.
+# They find 2.7 to 3.0 on a narrow end beam, and 1.8 to 3.5 on long beams.
+UNBACKED = {END: 3.1, LONG: 3.5}
+NARROW = 0.9  # of a corner fitting's width: such a beam's webs lie far from the housing's walls
 _OVER = (  # each force, what resists it, and their units
     ("N", "A", "kN", "cm**2"),
     ("Vy", "2 t (b − 2 t)", "kN", "cm**2"),
@@ -48,10 +54,16 @@ def toe_factor(sheet: Sheet) -> float:
     return state_factor(sheet, "frame.toe_factor", "k_hs", title, TOE, "own choice")
 
 
-def end_factor(sheet: Sheet) -> float:
+def end_factor(sheet: Sheet, tube: Tube, fitting: Fitting) -> float:
+    """Diaphragms back an end beam's flanges, and the housing's walls its webs if it is wide."""
+    kind = tube.key
+    wide = tube.row.width >= NARROW * fitting.row.width / fitting.reduction
+    backed = ends_on_a_block(tube.row, fitting) or (kind == END and wide)
     title = "Hot spot over nominal stress, at its corner"
     why = "our own: the most that solid finite elements found at such corners"
-    return state_factor(sheet, "end_beam.toe_factor", "k_e", title, AT_END, why)
+    why += ", where the housing's plate gives under the beam" * (not backed)
+    factor = AT_END if backed else UNBACKED[kind]
+    return state_factor(sheet, f"{kind}.toe_factor", "k_e", title, factor, why)
 
 
 def beam_stress(sheet: Sheet, solved: FrameForces, kind: str, section: HollowSection) -> Load:
@@ -122,16 +134,19 @@ def _nominal(
     )
 
 
-def check_end_joint(sheet: Sheet, end: Tube, solved: FrameForces, tubes: Tubes) -> None:
-    """Its flanges bear on the housing's diaphragms, and its webs beside the housing's walls."""
-    normal, shear = _nominal(sheet, END, end.row, solved.greatest(END, ends=True))
+def check_end_joint(sheet: Sheet, tube: Tube, solved: FrameForces, tubes: Tubes) -> None:
+    """On a housing."""
+    kind, fitting = tube.key, solved.beams.face.fitting
+    if kind == LONG and ends_on_a_block(tube.row, fitting):
+        return
+    normal, shear = _nominal(sheet, kind, tube.row, solved.greatest(kind, ends=True))
     check_toe(
         sheet,
-        "end_beam.toe",
+        f"{kind}.toe",
         "The weld's toe, at a corner",
-        combined(von_mises, normal, shear) * end_factor(sheet),
+        combined(von_mises, normal, shear) * end_factor(sheet, tube, fitting),
         material=tubes.material,
-        thickness=end.row.wall,
+        thickness=tube.row.wall,
         cycles=tubes.cycles,
     )
 

@@ -9,10 +9,16 @@ from dataclasses import dataclass
 
 from paramcad.catalog.materials import Material
 from paramcad.catalog.sections import HollowSection
-from paramcad.machines.spreader.geometry.interface import Interface
+from paramcad.machines.spreader.geometry.interface import Fitting, Interface
 from paramcad.model.place import Place, Vec, Z, at, turn
 
 CORNERS = ((1, 1), (-1, -1), (1, -1), (-1, 1))  # one diagonal, then the other
+LEAST_POCKET = 60.0  # mm; a torch does not reach all round a diaphragm in a narrower box
+
+
+def ends_on_a_block(tube: HollowSection, fitting: Fitting) -> bool:
+    """Whether its housing is too small for a plate to give: it is solid, or nearly so."""
+    return max(tube.width, fitting.row.width / fitting.reduction) < LEAST_POCKET
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ from paramcad.components.axle.parts import axle_holes
 from paramcad.components.weldment import Pieces
 from paramcad.machines.spreader.analysis import CROSS, END, LONG
 from paramcad.machines.spreader.geometry.drive import SHIM
+from paramcad.machines.spreader.geometry.frame import ends_on_a_block
 from paramcad.machines.spreader.geometry.hangers import Block, Lug
 from paramcad.machines.spreader.geometry.whole import Spreader
 from paramcad.machines.spreader.parts.housing import (
@@ -31,7 +32,6 @@ from paramcad.model.welds import Bead, Seam, Weld
 NORMALISED = (
     "Order the tubes under the pads normalised: the welds lie in their cold-formed corners."
 )
-JOINT_CHECKS = {LONG: (), END: ("toe_static", "toe_fatigue"), CROSS: ("toe_static", "toe_fatigue")}
 
 
 def lock_marks(sized: Spreader) -> tuple[Mark, ...]:
@@ -123,7 +123,9 @@ def _beams(number: int, sized: Spreader, walls: tuple[int, int]) -> Pieces:
         shape, padded = length_of(section, round(span, 6)), role - number == _carrier(sized)
         beam = Made(role, name, shape, beams.material, normalised=padded and _cold_formed(sized))
         starts = [way.cross(Z) * (side * apart / 2) - way * (span / 2) + Z * z for side in (1, -1)]
-        checks = ("weld_static", "weld_fatigue", *JOINT_CHECKS[key])
+        plain = key == LONG and ends_on_a_block(section, sized.face.fitting)
+        toes = () if plain else ("toe_static", "toe_fatigue")
+        checks = ("weld_static", "weld_fatigue", *toes)
         bead = Bead(section.wall, "bevel", tuple(f"{key}.{check}" for check in checks))
         seams = {on: end_seam(section)}
         wide = key == LONG and section.width > box.width - 2 * box.side
