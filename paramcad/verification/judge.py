@@ -31,6 +31,7 @@ class Reading(NamedTuple):
     limits: Array
     states: Array  # the index of the one that governs
     factors: Array  # [point, column]: of that state, or of the range that governs
+    in_throat: bool = False
 
     @property
     def utilisations(self) -> Array:
@@ -140,7 +141,7 @@ class Judge:
             np.linalg.norm(stresses @ each, axis=1) for each in (self._peaks, self._ranges)
         )
         limit = self._allowable(piece, welded=True) / np.sqrt(3)
-        return [
+        found = [
             *self._read("strength", "Force along the seam over the throat", points, peaks, limit),
             *self._read(
                 "fatigue",
@@ -150,6 +151,7 @@ class Judge:
                 self._detail(category),
             ),
         ]
+        return [each._replace(in_throat=True) for each in found]
 
     def parent(
         self, piece: Piece, points: Array, surface: Array, structural: Array

@@ -37,11 +37,13 @@ class _Peak(NamedTuple):
     point: Array
     category: str
     owner: int  # a run's thinner piece, or the piece that was read
+    in_throat: bool
 
 
 def _peak(reading: Reading, owner: int) -> _Peak:
     worst = np.nan_to_num(reading.utilisations, nan=np.inf).argmax()
-    return _Peak(float(reading.utilisations[worst]), reading.points[worst], reading.category, owner)
+    used = float(reading.utilisations[worst])
+    return _Peak(used, reading.points[worst], reading.category, owner, reading.in_throat)
 
 
 def zones_of(model: Model, field: Field, judge: Judge) -> list[Zone]:
@@ -61,7 +63,9 @@ def _joints(model: Model, field: Field, judge: Judge) -> list[Zone]:
     for weld, found in sorted(
         peaks.items(), key=lambda pair: -max((p[0] for p in pair[1]), default=0)
     ):
-        worst = {peak.category: peak for peak in sorted(found, key=lambda peak: peak.utilisation)}
+        # A weld's throat and its toes are often worst in different places
+        rising = sorted(found, key=lambda peak: peak.utilisation)
+        worst = {(peak.category, peak.in_throat): peak for peak in rising}
         for rank, peak in enumerate(sorted(worst.values(), key=lambda peak: -peak.utilisation)):
             if rank and peak.utilisation < SECOND_LOOK * max(1, max(p[0] for p in found)):
                 continue
@@ -78,7 +82,7 @@ def _joints(model: Model, field: Field, judge: Judge) -> list[Zone]:
                 zones[near[0]] = replace(zones[near[0]], welds=(*zones[near[0]].welds, weld))
                 continue
             reach = radius + MARGIN * min(wall, radius / FINE)
-            name = weld + "b" * rank
+            name = weld + ("", "b", "c", "d")[rank]
             zones.append(
                 Zone(
                     name=name,
