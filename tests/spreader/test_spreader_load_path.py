@@ -10,6 +10,7 @@ from designs import capacity, demand, failing, sized, value
 
 import paramcad
 from paramcad.machines.spreader import formulas
+from paramcad.machines.spreader.checks import joints
 from paramcad.mechanics.fatigue import shoulder_tension
 from paramcad.worksheet.record import Grid
 
@@ -324,10 +325,11 @@ def test_a_racked_frame_turns_the_cross_beams_ends_in_plan():
     assert value(spreader, "cross_beam.plan_turn", "deg") == pytest.approx(math.degrees(turn), 0.03)
 
 
-def test_that_turn_strains_the_toe_as_solid_elements_find():
+def test_that_turn_strains_the_toe_as_solid_elements_find(monkeypatch):
     """On this joint alone they give 2.44 MN·m for a radian. At the toe they give 24.4 MPa for
     1 kN·m in plan, 21.8 MPa for 1 kN·m upright, and 4.7 MPa for 1 kN of thrust."""
-    spreader = sized(DUTY, RACKED)
+    monkeypatch.setattr(joints, "UNDER_LUGS", joints.STOUT_WALL)  # no lug stood on that joint
+    spreader = paramcad.check(DUTY, changes=RACKED)
     spring = 1 / (1 / 2.44e9 + 2259 / (6 * 210e3 * 2219e4))
     moment = spring * math.radians(value(spreader, "cross_beam.plan_turn", "deg")) / 1e6
     toe = 24.4 * moment + 21.8 * value(spreader, "cross_beam.end_moment", "kN*m")
@@ -337,6 +339,10 @@ def test_that_turn_strains_the_toe_as_solid_elements_find():
 
 NARROW_ENDS = {"container": "20 ft", "capacity": "9150 kg", "suspension": "sheaves", "duty": "M7"}
 NARROW_ENDS["frame"] = {"section": "RHS 500x200x10", "end_beam": "RHS 250x100x6"}
+LIGHT = {"container": "40 ft", "capacity": "4750 kg", "suspension": "lugs", "duty": "M3"}
+LIGHT["frame"] = {"section": "RHS 400x200x8", "cross_beam": "RHS 140x80x5"}
+LIGHT["frame"] |= {"end_beam": "RHS 250x150x6"}
+LIGHT |= {"housing": {"side": "8 mm", "wall": "8 mm"}, "guide": {"plate": "20 mm"}}
 SHORT_ON_LUGS = {"container": "10 ft", "capacity": "14 t", "suspension": "lugs", "duty": "M4"}
 
 
@@ -346,10 +352,12 @@ SHORT_ON_LUGS = {"container": "10 ft", "capacity": "14 t", "suspension": "lugs",
         (NARROW_ENDS, "end_beam.toe_static", 488),
         (NARROW_ENDS, "end_beam.toe_fatigue", 100),
         (NARROW_ENDS, "long_beam.toe_static", 126),
+        (LIGHT, "guide.weld_static", 477),
+        (LIGHT, "cross_beam.toe_fatigue", 267),
         (SHORT_ON_LUGS, "long_beam.toe_static", 255),
         (SHORT_ON_LUGS, "long_beam.toe_fatigue", 118),
     ],
 )
-def test_a_beam_on_a_plate_that_gives_has_what_the_elements_find(written, id, by_elements):
+def test_a_weld_on_a_plate_that_gives_has_what_the_elements_find(written, id, by_elements):
     check = paramcad.check({"kind": "spreader", **written}).record.checks[id]
     assert 0.95 * by_elements < check.demand < 1.8 * by_elements

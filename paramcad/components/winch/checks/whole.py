@@ -151,6 +151,7 @@ def _size(
         "The drive's own torsional frequency, and the blow as its backlash closes",
         "Deflection of the drum, and of the frame in shear and twist",
         "A hook that snags at full speed, or high up where the ropes are short and stiff",
+        "The drum's travel along its axis under a side pull, against a safety brake's open pads",
         "The controls, the inverter, and the oil supply of a safety brake",
         "Storm, earthquake, heat and cold"
         if lifting.outdoors

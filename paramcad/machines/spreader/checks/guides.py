@@ -1,6 +1,8 @@
 """The guide plates. Each stands edge on to the container, and is welded up the height of a
 housing's wall, so that the housing's bottom and top take the blow."""
 
+import math
+
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader.checks.joints import toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
@@ -15,17 +17,33 @@ from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import allowable
 from paramcad.mechanics.welds import WITH_BENDING, size_groove
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import largest, sqrt
 
 DEPTH = 2.4  # in lock lengths below the landing face, so that the guides meet first
 WIDTH, FLARE = 0.5, 0.3  # of their depth
 PLAY = 5.0  # mm at full size, between a guide and the container
 SPREAD = 4  # thicknesses of the housing's bottom, along which a seam passes force to it
+AT_SEAM_END = Factor(
+    "guide.wall_factor",
+    "k_w",
+    "Hot spot over that stress in the wall, at the seam's end",
+    1.55,
+    "our own: solid finite elements find 1.3 to 1.5 on walls of 8 to 20 mm",
+)
+PULLED = 0.55  # of a wall's limit, that its pull may take; the flatwise moment needs the rest
 
 
 def guide_force(sheet: Sheet, weight: float) -> float:
     push = sheet.given("loads.gamma_payload", "gamma_Q") * sheet.given("guide.force_ratio", "k_g")
     return sheet.let("guide.force", "F_g", "Side force at a guide's tip", push * weight, unit="N")
+
+
+def least_wall(sheet: Sheet, weight: float, steel: Material) -> float:
+    """Of a housing, for a guide. A seam half as long again as the guide's arm is assumed."""
+    rough = sheet.scratch()
+    pull = AT_SEAM_END.value * guide_force(rough, weight) * (1 + 2 / 3) * 4 / (2 * SPREAD)
+    return math.sqrt(pull / (PULLED * WITH_BENDING * allowable(rough, steel, 0, welded=True)))
 
 
 def size_guide(
@@ -92,6 +110,7 @@ def size_guide(
         pulled = push * (1 + arm / length) / (2 * spread) * (1 + 3 * gap / thinnest)
         wrung = 2 * friction * push * arm / (plate * width)
         in_wall = sqrt(pulled**2 + 3 * wrung**2) / thinnest
+        in_wall = in_wall * AT_SEAM_END.on(sheet) if clear else in_wall
         in_guide = (
             toe_factor(sheet) * 6 * push * arm / (plate * width) * (1 / width + friction / plate)
         )

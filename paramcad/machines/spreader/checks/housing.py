@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from paramcad.catalog.materials import Material
 from paramcad.machines.spreader.analysis import END, FrameForces
-from paramcad.machines.spreader.checks.guides import size_guide
+from paramcad.machines.spreader.checks.guides import least_wall, size_guide
 from paramcad.machines.spreader.checks.joints import check_toe, toe_factor
 from paramcad.machines.spreader.checks.loads import Forces
 from paramcad.machines.spreader.checks.seat import BUSH_SHEET
 from paramcad.machines.spreader.checks.sizes import state_size
 from paramcad.machines.spreader.checks.tubes import HOLE, LEAST_PLATE, WELDED, category
-from paramcad.machines.spreader.geometry.frame import LEAST_POCKET, Beams
+from paramcad.machines.spreader.geometry.frame import LEAST_POCKET, Beams, ends_on_a_block
 from paramcad.machines.spreader.geometry.housing import Housing
 from paramcad.machines.spreader.geometry.interface import Fitting
 from paramcad.machines.spreader.geometry.lock import LandingPin, Lock
@@ -61,6 +61,7 @@ class _Needs(NamedTuple):
     inside: float  # the least clear size between them
     ring: _Ring
     landing: float  # the force on that
+    guided: float  # the least thickness under a guide
 
 
 def seated(sheet: Sheet, lock: Lock, load: Load, material: Material) -> Lock:
@@ -111,8 +112,17 @@ def size_housing(
         )
     title = "Shear from the end beam"
     shear = sheet.state("housing.beam_shear", "V_e", title, shear, unit="N", basis=basis)
+    block = ends_on_a_block(beams.end, face.fitting)
+    guided = 0.0 if block else least_wall(sheet, forces.weight, steel)
     needs = _Needs(
-        moment, shear, forces.lock, height, lock.flange, _Ring(diameter, bore, ring), landing
+        moment,
+        shear,
+        forces.lock,
+        height,
+        lock.flange,
+        _Ring(diameter, bore, ring),
+        landing,
+        guided,
     )
     sheet.remark(
         "The end beam's moment passes as a couple, b_o apart. The two side plates share that "
@@ -193,7 +203,8 @@ def _size_side(sheet: Sheet, beams: Beams, needs: _Needs) -> tuple[float, float]
         sheet.check("housing.joint", "Side plate, shear", shear, limit, rule=WELDED, case=case)
         return float(side), width
 
-    thicknesses = plates(sheet, max(LEAST_PLATE, STOUTER * beams.end.wall, beams.long.wall))
+    least = max(LEAST_PLATE, STOUTER * beams.end.wall, beams.long.wall, needs.guided)
+    thicknesses = plates(sheet, least)
     return sheet.least("housing.side", "t_s", thicknesses, step)
 
 

@@ -45,8 +45,9 @@ _OVER = (  # each force, what resists it, and their units
     ("My", "W", "kN*m", "cm**3"),
     ("Mz", "W_z", "kN*m", "cm**3"),
 )
-STOUT_WALL = 1.5  # a web that is thicker than so many of the end's walls strains those the more
-_STOUT = f"t_l/({STOUT_WALL:g} t_c), and at least 1; own choice"
+# A web that is thicker than so many of the end's walls strains those the more. A sling's pull on
+# a lug over the joint also racks the web against it.
+STOUT_WALL, UNDER_LUGS = 1.5, 1.2
 
 
 def toe_factor(sheet: Sheet) -> float:
@@ -255,8 +256,10 @@ def check_cross_joint(
     across = stress("web_stress", "sigma_w", "Hot spot in the web, from its bending", across)
     along = beam_stress(sheet, solved, LONG, long) * (level * corner)
     normal, shear = _nominal(sheet, CROSS, cross, ends | {"moment_z": side})
-    title, why = "On σ_w, in the cross beam's thinner wall", _STOUT
-    thin = factor("thin_wall", "k_t", title, max(1.0, long.wall / (STOUT_WALL * cross.wall)), why)
+    stout = UNDER_LUGS if sheet.peek("suspension") == "lugs" else STOUT_WALL
+    title = "On σ_w, in the cross beam's thinner wall"
+    why = f"t_l/({stout:g} t_c), and at least 1; set against solid finite elements"
+    thin = factor("thin_wall", "k_t", title, max(1.0, long.wall / (stout * cross.wall)), why)
     own = combined(von_mises, across * thin + normal * corner, shear * corner)
     sheet.remark(
         "The greater of two toes counts: that on the cross beam, and that on the web beside it, "

@@ -103,7 +103,7 @@ def corner_housing(number: int, sized: Spreader) -> Group:
     welds = [Weld((wall.number, side.number), corners, Bead(box.wall, "bevel", sheared), HALVES)]
     for plate, z, checks in (
         (lid, top, TOP_SEAM),
-        (bottom, box.floor, (*sheared, "housing.bottom")),
+        (bottom, box.floor, (*sheared, "housing.bottom", "guide.weld_static")),
     ):
         welds += [
             Weld((part.number, plate.number), seam, Bead(depth, "bevel", checks), HALVES)
