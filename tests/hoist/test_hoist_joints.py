@@ -143,3 +143,9 @@ def test_the_shell_at_the_hub_has_what_the_elements_find(seed, by_elements):
 def test_a_pressure_up_to_a_clamped_end_bends_it_as_the_textbook_says():
     """M = p / (2 β²), which is 1.82 times the hoop stress."""
     assert clamped_end(0) == pytest.approx(1.82, rel=0.005)
+
+
+def test_a_disc_under_the_end_of_the_travel_has_what_the_elements_find():
+    pins = {"drum.disc": "25 mm", "drum.wall": "9 mm", "drum.shaft": "115 mm"}
+    check = sized(duty("coil_lift", 4), pins).record.checks["drum.shaft_weld_fatigue"]
+    assert 48 < check.demand < 1.25 * 48

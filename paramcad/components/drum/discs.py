@@ -8,7 +8,7 @@ from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding, side_pull
 from paramcad.components.drum.shell import LIMIT, working_limit
 from paramcad.components.drum.stub import Reactions
-from paramcad.components.rope.formulas import clamped_end, disc_squeeze, disc_tilting
+from paramcad.components.rope.formulas import clamped_end, disc_at_edge, disc_squeeze, disc_tilting
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import KNEE_CYCLES
 from paramcad.mechanics.load_cases import STATIC_CASE, Load, in_quadrature
@@ -46,6 +46,15 @@ AT_HUB = (
     "with 1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: "
     "the first without its wave, up to the most that solid finite elements found"
 )
+AT_EDGE = (
+    "as the edge of the wound turns passes over it, the shell slopes and turns its rim. Both "
+    "resist in series. With ν = 0.3: 0.549 = 1/(2 (1 − ν²)), 1.3 = 1 + ν and 0.7 = 1 − ν"
+)
+PASSING = (
+    "the worst place of that edge gives 0.75 of the squeeze and 0.82 of that bending. Of what the "
+    "bearing causes in the outer disc it has (k_l − 1)/k_l in its plane, and half of the tilting"
+)
+DWELLS = 1.6  # decay lengths from an end of the travel, within which a disc is bent for many turns
 INTERFERENCE = (
     "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "
     "T = 16 (0.45 ∛D + 0.001 D) and the bore D in millimetres"
@@ -106,6 +115,8 @@ def size_discs(
     sheet.remark(IN_DISC)
 
     stock = wall_stock(grooves.outer_diameter, float(bore))
+    apart = min(abs(grooves.length - stub.depth - stub.spacing - end) for end in grooves.travel)
+    dwells = 1.285 * apart < DWELLS * math.sqrt(radius * wall)
 
     def step(sheet: Sheet, disc: float) -> tuple[float, Bead, tuple[Bead, Bead]]:
         stress = bending / disc**2 + lever * far.working / (shaft * disc)
@@ -134,11 +145,36 @@ def size_discs(
         )  # reversed
         pulled = force * (bending / disc**2 / force.working)
         sheet.remark(AT_WELD)
+        crushing, ratio = force.range / (wall * pitch), smallest(shaft / bore, 0.9)
+        title, formula = (
+            "Bending of the inner disc",
+            disc_at_edge(crushing, wall, radius, disc, ratio),
+        )
+        edge = sheet.let(
+            "drum.disc_edge", "Delta_sigma_e", title, formula, unit="MPa", basis=AT_EDGE
+        )
+        formula = (
+            0.75 * steady.range + 0.82 * edge + turning.range * (1 - 1 / lever) + bent.range / 2
+        )
+        title = "Range at its shaft then"
+        inner = sheet.let(
+            "drum.inner_range", "Delta_sigma_i", title, formula, unit="MPa", basis=PASSING
+        )
         shaft_weld = size_groove(
             sheet,
             "drum.shaft_weld",
             "Weld of shaft to disc, on both sides",
-            _at_shaft(sheet, winding, steady, turning, bent, pulled=pulled, disc=float(disc)),
+            _at_shaft(
+                sheet,
+                winding,
+                steady,
+                turning,
+                bent,
+                pulled=pulled,
+                disc=float(disc),
+                inner=inner,
+                dwells=dwells,
+            ),
             material=steel,
             depth=float(disc) / 2,
             thickness=float(disc),
@@ -183,12 +219,19 @@ def _at_shaft(
     *,
     pulled: Load,
     disc: float,
+    inner: float,
+    dwells: bool,
 ) -> Load:
-    """The hot spot, with the range that does as much harm in every turn as the real ones do."""
+    """The hot spot, with the range that does as much harm in every turn as the real ones do.
+
+    `inner` is the inner disc's range, and the rope `dwells` over that at an end of its travel.
+    """
     whole = in_quadrature(steady + turning, bent + pulled)
     kept = toe_category(HOT_SPOT_CATEGORY, disc) / HOT_SPOT_CATEGORY
     title = "Range at the shaft, once in each lift"
-    full = sheet.let("drum.lift_range", "Delta_sigma_l", title, whole.range, unit="MPa")
+    full = sheet.let(
+        "drum.lift_range", "Delta_sigma_l", title, largest(whole.range, inner), unit="MPa"
+    )
     title, formula = "That in each other turn", in_quadrature(turning, bent).range
     turn = sheet.let("drum.turn_range", "Delta_sigma_t", title, formula, unit="MPa")
     formula = smallest(
@@ -197,7 +240,9 @@ def _at_shaft(
     title, basis = "Lifts over turns", "turns beyond the knee at 10⁷ are not counted"
     share = sheet.let("drum.lift_share", "k_n", title, formula, unit="", basis=basis)
     title, formula = "The first without the side pull", in_quadrature(steady + turning, bent).range
-    plain = sheet.let("drum.plain_range", "Delta_sigma_0", title, formula, unit="MPa")
+    basis = "the travel ends near the inner disc, so that counts here too" * dwells
+    formula = largest(formula, inner) if dwells else formula
+    plain = sheet.let("drum.plain_range", "Delta_sigma_0", title, formula, unit="MPa", basis=basis)
     title, why = "Least share of that", LEAST_RANGE
     kept = state_factor(sheet, "drum.least_range", "k_w", title, kept, why)
     formula = largest((share * full**3 + (1 - share) * turn**3) ** (1 / 3), kept * plain)

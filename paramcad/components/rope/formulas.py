@@ -39,6 +39,16 @@ def disc_squeeze(crushing: float, wall: float, radius: float, disc: float) -> fl
     return crushing / (disc / (beside + over) + 0.7)
 
 
+def disc_at_edge(crushing: float, wall: float, radius: float, disc: float, ratio: float) -> float:
+    """The bending stress at a disc's shaft, while the edge of the wound turns lies over its rim.
+
+    The tube slopes there, and disc and tube resist that in series. `ratio` is shaft over bore.
+    """
+    decay, rim = 1.285 / sqrt(radius * wall), 1.3 + 0.7 * ratio**2
+    give = 1 / (4 * decay * wall**3) + radius * (1 - ratio**2) / (rim * disc**3)
+    return 0.549 * crushing * radius * decay / (give * rim * disc**2)
+
+
 def clamped_end(decay: float) -> float:
     """A tube's bending stress at its clamped end, over the hoop stress of a pressure further in.
 

@@ -16,7 +16,7 @@ from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
 
 SPREADING = 3.25  # of a beam on a web as its elastic bed, as for a crane's rail; from memory
-STOCKY = 20.0  # a tube's width over its wall, up to which its flange is not prised
+STOCKY = 17.5  # a tube's width over its wall, up to which its flange is not prised
 ON_LOWER = 1.2  # the lower tube bends away under the plate, as solid finite elements find
 WEBS = (
     "P/4 + M₁/(2 · {}) + M₂/(2 · {}) at the worst of the four places where webs cross. Those are "
