@@ -147,5 +147,6 @@ def test_a_pressure_up_to_a_clamped_end_bends_it_as_the_textbook_says():
 
 def test_a_disc_under_the_end_of_the_travel_has_what_the_elements_find():
     pins = {"drum.disc": "25 mm", "drum.wall": "9 mm", "drum.shaft": "115 mm"}
+    pins |= {"drum.pitch_diameter": "355 mm", "drum.end_length": "75 mm", "reeving.falls": 4}
     check = sized(duty("coil_lift", 4), pins).record.checks["drum.shaft_weld_fatigue"]
     assert 48 < check.demand < 1.25 * 48
