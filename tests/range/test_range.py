@@ -9,6 +9,7 @@ from ranges import MACHINES, PARTS, duty
 
 import paramcad
 from paramcad.drawing.sheets import sheets_of
+from paramcad.model.tree import Group
 from paramcad.outputs.pinned import write_pinned
 
 
@@ -44,6 +45,10 @@ def test_a_sample_passes_and_fits(kind, seed, tmp_path):
     for part in design.ledger.made:  # a blank holds its part, without gross waste
         blank, volume = design.ledger.stock(part).volume, part.shape.volume
         assert volume <= blank <= 8 * volume + 1e-3 / part.material.density, part.name
+    if duty(kind, seed).get("scale", "1:1") == "1:1":
+        groups = (item for item in design.items.values() if isinstance(item, Group))
+        welds = (weld for group in groups for weld in group.welds)
+        assert all(weld.throat >= 3 for weld in welds if weld.kind == "fillet")
     assert_same(design, rebuilt(design, tmp_path))
 
 

@@ -16,7 +16,7 @@ from paramcad.mechanics.series import round_up
 from paramcad.model.place import Vec, X
 from paramcad.model.welds import Bead, Seam
 
-GUARD_SHEET, GUARD_AIR = 2.0, 8.0  # mm
+GUARD_SHEET, GUARD_AIR = 3.0, 8.0  # mm; a thinner sheet would not take the least fillet
 SCATTER = 1.2  # a friction limiter slips between its setting over this and times this
 GUARD_TAB = 30.0  # mm of the stool's top, that the guard is screwed to
 

@@ -31,7 +31,7 @@ from paramcad.model.welds import Bead, Loop, Seam, Weld
 TENSIONER_PRICE = 45.0  # EUR, indicative
 SLACK = 0.02  # of the centre distance; usual for a level chain that reverses
 DIAGRAM = 60.0  # mm on paper, between the sprockets
-GUARD_WELD = Bead(1.5, unchecked="The guard carries no load")
+GUARD_WELD = Bead(3.0, unchecked="The guard carries no load")
 
 
 def on_the_pin(number: int, drive: Drive, bracket: Bracket, steel: Material) -> list[Placed]:
