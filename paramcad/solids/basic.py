@@ -12,8 +12,8 @@ from OCP.TopoDS import TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape
 
 from paramcad.model.features import Hole, Keyway
-from paramcad.model.outline import Outline, circle, rectangle
-from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, Z, facing
+from paramcad.model.outline import Outline, rectangle
+from paramcad.model.place import HERE, ORIGIN, Place, Vec, X, Y, facing
 from paramcad.model.shapes import Loft, Plate, Profile, Turned
 
 
@@ -90,14 +90,8 @@ def _boolean(operation: Any, body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Sh
 
 
 def plate(shape: Plate) -> cq.Shape:
-    """Holes that run straight through need no boolean, unless one breaks into another edge."""
-    straight = [hole for hole in shape.holes if shape.is_pierced_by(hole)]
-    bores = [circle(hole.diameter, hole.at.x, hole.at.y) for hole in straight]
-    face = _face(shape.outline, HERE, [*shape.cutouts, *bores])
-    if straight and not face.isValid():
-        face, straight = _face(shape.outline, HERE, shape.cutouts), []
-    others = [drill(hole) for hole in shape.holes if hole not in straight]
-    return cut(cq.Solid.extrudeLinear(face, vector(Z * shape.thickness)), others)
+    body = prism(shape.outline, HERE, shape.thickness, shape.cutouts)
+    return cut(body, [drill(hole) for hole in shape.holes])
 
 
 def profile(shape: Profile) -> cq.Shape:

@@ -100,12 +100,22 @@ class Model:
         if not all(piece in self.block_of for piece in run.pieces):
             return
         first, second = (self.body.pieces[n] for n in run.pieces)
-        # A bead must fit in the box. A deep groove can reach into it from a root that lies outside.
-        deep = run.bead.kind != "fillet" and run.bead.throat > DEEP * min(first.wall, second.wall)
-        margin = np.outer([-1, 1], np.full(3, run.bead.throat if deep else -run.bead.throat))
-        for roots in smooth_lines(run.points, spacing, None if box is None else box + margin):
-            for stretch in stretches(run, roots, (first, second)):
-                self._join(stretch, first, second, box if deep else None)
+        pieces, throat = (first, second), run.bead.throat
+
+        def within_box(margin: float) -> list[Stretch]:
+            grown = None if box is None else box + np.outer([-1, 1], np.full(3, margin))
+            lines = smooth_lines(run.points, spacing, grown)
+            return [stretch for roots in lines for stretch in stretches(run, roots, pieces)]
+
+        # A groove can reach into the box from a root that lies outside. A bead must fit in it.
+        groove = within_box(throat) if run.bead.kind != "fillet" else None
+        deep = throat > DEEP * min(first.wall, second.wall)
+        if groove is not None and (deep or not any(each.beaded for each in groove)):
+            for stretch in groove:
+                self._join(stretch, first, second, box)
+        else:
+            for stretch in within_box(-throat):
+                self._join(stretch, first, second, None)
 
     def _join(self, stretch: Stretch, first: Piece, second: Piece, box: Array | None) -> None:
         blocks, wall = [self.block_of[n] for n in stretch.run.pieces], min(first.wall, second.wall)

@@ -125,7 +125,6 @@ def test_a_columns_web_is_welded_from_both_sides(lift):
 
 def test_a_thick_flange_has_the_lower_category_of_its_thickness():
     """IIW's: 71 MPa up to 25 mm, and 61.7 at the 40 mm of a heavy HEM."""
-    lift = sized(LARGE)
-    assert value(lift, "tower.column").startswith("HEM 3")
+    lift = sized(LARGE, {"tower.column": "HEM 360"})
     for id in ("tower.fatigue", "tower.joint_fatigue"):
         assert lift.record.checks[id].fatigue.category == 62

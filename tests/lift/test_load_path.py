@@ -349,16 +349,14 @@ def test_the_pad_rules_cover_what_the_elements_found_in_a_small_lift():
 
 def test_close_seams_hold_a_stout_beams_distortion_as_a_couple():
     """Under a cross beam of 900 by 300 by 30 they lie 120 mm apart. The elements found 331 N/mm."""
-    lift = sized(LARGE)
-    assert value(lift, "frame.cross_beam") == "RHS 900x300x30"
+    lift = sized(LARGE, {"frame.cross_beam": "RHS 900x300x30"})
     assert 0.95 <= value(lift, "frame.sheave_weld_force_range", "N/mm") / 331 <= 1.2
 
 
 @pytest.mark.parametrize(("check", "found"), [("cam", 67), ("lock_weld", 44)])
 def test_the_hot_spots_cover_what_the_elements_found_in_a_small_cage(check, found):
     """On the upright beside the cam, and on a lock's plate over its pin."""
-    lift = sized(duty("coil_lift", 3))
-    assert value(lift, "cage.rail_beam") == "RHS 250x250x10"
+    lift = sized(duty("coil_lift", 3), {"cage.rail_beam": "RHS 250x250x10"})
     assert 0.95 <= demand(lift, f"cage.{check}_fatigue", "MPa") / found <= 1.4
 
 

@@ -89,7 +89,7 @@ JOINS = {
     "drive.rod_weld": "Rod tube . Rod plug",
     "drive.stop_weld": "Stop pin . Motor plate",
     "drive.rib_weld": "Rib . (Long beam|Motor plate)",
-    "guide.weld": "Guide.*[Hh]ousing",
+    "guide.weld": "Guide.*[Hh]ousing|Housing.*Housing, bottom",  # whose seam lies just under it
     "hanger.foot_weld": "(Lug|Side plate) . Pad",
     "hanger.pad_weld": "Pad . .* beam",
     "carriage.rib_weld": "^Saddle rib",

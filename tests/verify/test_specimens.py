@@ -1,5 +1,7 @@
 """The finite elements, on bodies whose answers are known."""
 
+import pickle
+from dataclasses import replace
 from unittest.mock import Mock
 
 import numpy as np
@@ -16,6 +18,7 @@ from paramcad.model.place import Vec, X, Z, along, at
 from paramcad.model.shapes import Plate
 from paramcad.model.tree import Group, Made
 from paramcad.model.welds import Bead, Seam, Weld
+from paramcad.verification.detail import Detail
 from paramcad.verification.elements import mesh_solid
 from paramcad.verification.judge import Judge
 from paramcad.verification.model import Welded
@@ -94,3 +97,20 @@ def test_a_groove_weld_that_is_pressed_carries_the_force_of_statics(tmp_path):
     whole.settle_contact()
     forces = whole.solve(2).passed[0].forces.sum(axis=0)
     assert np.linalg.norm(forces) == pytest.approx(1000, rel=0.01)
+
+
+def test_a_groove_weld_just_inside_a_zones_cut_still_joins_its_pieces():
+    """A lid on two like walls, pressed in its middle: each wall takes half."""
+    wall = Made(1, "Wall", Plate(rectangle(20, 100), 200), STEEL)
+    lid = Made(2, "Lid", Plate(rectangle(120, 100), 30), STEEL)
+    outer = (Seam.through(Vec(x, -50, 200), Vec(x, 50, 200)) for x in (-60, 60))
+    weld = Weld((1, 2), next(outer) + next(outer), Bead(20, "bevel", ("weld",)))
+    joint = Group(0, "Joint", ((wall, at(-50)), (wall, at(50)), (lid, at(z=200))), (weld,))
+    floor, top = (Patch(Z * z, Vec(120, 100, 0)) for z in (0, 230))
+    with specimens.whole(joint, [Support(floor, moments="xyz")], [Force(top, Z * -1e5)]) as found:
+        task, done = found
+        zone = replace(done.zones[0], centre=np.array([60.0, 0, 200]), radius=60, reach=130)
+        detail = Detail(task.body, zone, pickle.loads(task.solution.read_bytes()))
+        passed = detail.model.passed(detail.driven.solve(2)).values()
+    forces = [abs(each.forces[:, 2].sum(axis=0)).max() for each in passed]
+    assert forces == pytest.approx([5e4, 5e4], rel=0.05)

@@ -54,7 +54,7 @@ PASSING = (
     "the worst place of that edge gives 0.75 of the squeeze and 0.82 of that bending. Of what the "
     "bearing causes in the outer disc it has (k_l − 1)/k_l in its plane, and half of the tilting"
 )
-DWELLS = 1.6  # decay lengths from an end of the travel, within which a disc is bent for many turns
+DWELLS = 1.6  # decay lengths from the top of the travel, within which a disc is bent for many turns
 INTERFERENCE = (
     "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "
     "T = 16 (0.45 ∛D + 0.001 D) and the bore D in millimetres"
@@ -115,7 +115,8 @@ def size_discs(
     sheet.remark(IN_DISC)
 
     stock = wall_stock(grooves.outer_diameter, float(bore))
-    apart = min(abs(grooves.length - stub.depth - stub.spacing - end) for end in grooves.travel)
+    # At the bottom only the spare turns are on, which are too few to do as much
+    apart = abs(grooves.length - stub.depth - stub.spacing - grooves.travel[0])
     dwells = 1.285 * apart < DWELLS * math.sqrt(radius * wall)
 
     def step(sheet: Sheet, disc: float) -> tuple[float, Bead, tuple[Bead, Bead]]:
@@ -224,7 +225,7 @@ def _at_shaft(
 ) -> Load:
     """The hot spot, with the range that does as much harm in every turn as the real ones do.
 
-    `inner` is the inner disc's range, and the rope `dwells` over that at an end of its travel.
+    `inner` is the inner disc's range, and the rope `dwells` over that at the top of its travel.
     """
     whole = in_quadrature(steady + turning, bent + pulled)
     kept = toe_category(HOT_SPOT_CATEGORY, disc) / HOT_SPOT_CATEGORY

@@ -224,7 +224,7 @@ def _columns(lift: Lift) -> Iterator[FreeBody]:
         number = COLUMNS + 4 * index
         covered = [
             (number + 2, ("tower.joint_static", "tower.fatigue")),  # both take a flange's tip
-            (PLATE, ("tower.plate_bending", "tower.joint_static")),
+            (PLATE, ("tower.plate_bending", "tower.plate_pressed")),
             (END_STOP, ("tower.end_stop_rib", "tower.end_stop_stress")),
         ]
         body = _enveloped(lift, number, supports, places)

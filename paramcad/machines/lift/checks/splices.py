@@ -1,6 +1,9 @@
 """The end plates and bolts of a column's cap, splices and foot."""
 
+import math
+
 from paramcad.catalog.fasteners import Bolt
+from paramcad.catalog.sections import ISection
 from paramcad.machines.lift.checks.column import Bent
 from paramcad.machines.lift.checks.column_loads import ColumnLoads
 from paramcad.machines.lift.checks.lines import state_size
@@ -12,6 +15,7 @@ from paramcad.mechanics.load_cases import greatest
 from paramcad.mechanics.members import Service, web_area
 from paramcad.mechanics.series import plates
 from paramcad.mechanics.strength import PLATE_CATEGORY, allowable, check_detail, check_yield
+from paramcad.mechanics.welds import WITH_BENDING
 from paramcad.worksheet import Rule, Sheet
 
 BESIDE_WEB = 5.0  # mm, to a washer
@@ -29,6 +33,12 @@ END_PLATE = Rule(
     "strength",
     "MPa",
     "A cantilever from the web, twice as wide as it is long: 6 F m/(2 m t²) (own choice)",
+)
+PRESSED = Rule(
+    "strength",
+    "MPa",
+    "A plate held by web and flanges, under the pressure at its edge; 1.25 is set against solid "
+    "finite elements. It may yield at its faces, so 1.5 times the allowable stress",
 )
 
 
@@ -115,6 +125,32 @@ def size_joints(
         stress, title = 3 * tension / plate**2, "End plate, beside a bolt"
         limit = allowable(sheet, steel, plate)
         sheet.check("tower.plate_bending", title, stress, limit, rule=END_PLATE, case=case)
+        _check_pressed(sheet, column, loads, plate, limit)
         return bolt, float(plate)
 
     return sheet.pick("tower.bolt", bolts_from(sheet, 12), step)
+
+
+def _check_pressed(
+    sheet: Sheet, column: ISection, loads: ColumnLoads, plate: float, limit: float
+) -> None:
+    """The head's force and moments are spread over the whole plate, as if it stayed shut."""
+    figure = sheet.figures("tower.column_", column)
+    deep, wide = figure("h_c", "Depth of the column", "height"), figure("b_c", "Its width", "width")
+    bent = loads.moment.peak / wide + loads.strong.peak / deep
+    formula, title = (loads.force.peak + 6 * bent) / (deep * wide), "Pressure at a plate's corner"
+    pressure = sheet.let("tower.plate_pressure", "p", title, formula, unit="MPa")
+    sizes = column.height - 2 * column.flange, (column.width - column.web) / 2
+    title, made = "Area between web and flanges, on one side", "{} by {}"
+    bay = state_size(
+        sheet, "tower.plate_bay", "A_p", title, math.prod(sizes), made, *sizes, unit="cm**2"
+    )
+    stress, title = 1.25 * pressure * bay / plate**2, "End plate, pressed between the flanges"
+    sheet.check(
+        "tower.plate_pressed",
+        title,
+        stress,
+        WITH_BENDING * limit,
+        rule=PRESSED,
+        case=loads.moment.case,
+    )
