@@ -6,9 +6,10 @@ from dataclasses import replace
 from paramcad.catalog.materials import Material
 from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding, side_pull
+from paramcad.components.drum.hub_weld import HUB_TOE, check_hub_toe, size_shell_weld
 from paramcad.components.drum.shell import LIMIT, working_limit
 from paramcad.components.drum.stub import Reactions
-from paramcad.components.rope.formulas import clamped_end, disc_at_edge, disc_squeeze, disc_tilting
+from paramcad.components.rope.formulas import disc_at_edge, disc_squeeze, disc_tilting
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import KNEE_CYCLES
 from paramcad.mechanics.load_cases import STATIC_CASE, Load, in_quadrature
@@ -19,19 +20,17 @@ from paramcad.mechanics.welds import (
     HOT_SPOT_CATEGORY,
     THROATS,
     check_fillet,
-    ring_line_force,
     size_groove,
-    size_weld,
 )
 from paramcad.model.stock import wall_stock
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Rule, Sheet
 from paramcad.worksheet.factor import state_factor
-from paramcad.worksheet.term import PI, largest, smallest, sqrt
+from paramcad.worksheet.term import PI, largest, smallest
 
 DISC_BENDING = 1.44
 AT_SHAFT = 1.6  # on the stress in a disc, at a far stiffer shaft: 2 / (1 + ν), rounded up
-RIM_TOE, HUB_TOE = "drum.rim_weld_toe", "drum.shell_weld_toe"
+RIM_TOE = "drum.rim_weld_toe"
 SQUEEZE = (
     "it holds out the shell, a beam on an elastic bed, under the wound rope. With ν = 0.3: "
     "0.643 = (3 (1 − ν²))^¼ / 2, and 0.7 = 1 − ν"
@@ -40,11 +39,6 @@ TILTING = (
     "a clamped ring plate, whose stiffness has 1.151 = π / (3 (1 − ν²)), shares the moment with "
     "the shaft that runs on to the inner disc. A ring narrower than d_s/D_i = 0.9 is no plate, "
     "and counts as that (own choice)"
-)
-AT_HUB = (
-    "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, "
-    "with 1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: "
-    "the first without its wave, up to the most that solid finite elements found"
 )
 AT_EDGE = (
     "as the edge of the wound turns passes over it, the shell slopes and turns its rim. Both "
@@ -182,7 +176,7 @@ def size_discs(
             cycles=cycles,
         )
         thinner = min(float(disc), float(wall) + grooves.depth)
-        shell_weld, seams = _size_shell_weld(
+        shell_weld, seams = size_shell_weld(
             sheet, winding, stub, loads, bore=float(bore), thinner=thinner, steel=steel
         )
         rim = _fit_rim_weld(
@@ -204,7 +198,7 @@ def size_discs(
             cycles=cycles,
             case=force.cycle,
         )
-        _check_hub_toe(sheet, winding, grooves, seams, bore=bore, wall=wall)
+        check_hub_toe(sheet, winding, grooves, seams, bore=bore, wall=wall)
         hub = replace(shell_weld, checks=(*shell_weld.checks, HUB_TOE))
         return float(disc), shaft_weld, (hub, replace(rim, checks=(*rim.checks, RIM_TOE)))
 
@@ -317,84 +311,4 @@ def _check_fit(
         disc_squeeze(hoop, wall, radius, disc),
         rule=Rule("life", "MPa", "Pressure that the load takes away, against that of the fit"),
         case=STATIC_CASE,
-    )
-
-
-def _size_shell_weld(
-    sheet: Sheet,
-    winding: Winding,
-    stub: Stub,
-    loads: Reactions,
-    *,
-    bore: float,
-    thinner: float,
-    steel: Material,
-) -> tuple[Bead, Load]:
-    """One throat serves the hub and the outer disc. It comes with the force on their seams."""
-    bore = sheet.recall("drum.bore", max(bore, stub.body))
-    lever = sheet.recall("drum.disc_lever", stub.disc_force)
-    title, basis = "From the coupling to the shell", "as in “Drum: stub shaft and bearing”"
-    arm = sheet.state("drum.driven_arm", "a_A", title, stub.driven_arm, unit="mm", basis=basis)
-
-    def worst(driven: float, far: float, torque: float) -> float:
-        """At the hub's sides the shear is twice its mean, and at its top the moment is greatest."""
-        hub = (
-            ring_line_force(bore, 2 * driven, torque),
-            ring_line_force(bore, 0, torque, driven * arm),
-        )
-        return largest(*hub, ring_line_force(bore, lever * far))
-
-    sheet.remark(
-        "Three places on the ring seams: the hub's sides, with twice the mean shear and the "
-        "torque; its top, with the torque and the coupling's moment; and the outer disc's rim."
-    )
-    reversing = worst(2 * loads.driven.range, 2 * loads.far.range, winding.torque.range)
-    peak = worst(loads.driven.peak, loads.far.peak, winding.torque.peak)
-    seams = replace(
-        loads.driven,
-        case=winding.torque.case,
-        range=sheet.let(
-            "drum.seam_range", "Delta_q", "Range of the force on a seam", reversing, unit="N/mm"
-        ),
-        peak=sheet.let("drum.seam_force", "q", "Peak force on a seam", peak, unit="N/mm"),
-    )
-    title = "Weld of the hub to the shell, and of the disc if it has room"
-    weld = size_weld(
-        sheet,
-        "drum.shell_weld",
-        title,
-        seams,
-        material=steel,
-        thinner=thinner,
-        thicker=stub.flange,
-        cycles=sheet.recall("drum.cycles", winding.cycles),
-        stock=math.inf,  # the hub's, which is known only once its coupling is
-    )
-    return weld, seams
-
-
-def _check_hub_toe(
-    sheet: Sheet, winding: Winding, grooves: Grooves, seams: Load, *, bore: float, wall: float
-) -> None:
-    """The squeeze comes once in a lift, but is counted in every turn."""
-    title, basis = "The shell's plain end, thick", "s, and the groove's depth"
-    plain = sheet.state(
-        "drum.end_wall", "t_e", title, float(wall) + grooves.depth, unit="mm", basis=basis
-    )
-    title, basis = "From the hub to the first groove", "on the shell's sheet"
-    free = sheet.state("drum.hub_distance", "l_h", title, grooves.first, unit="mm", basis=basis)
-    hoop = winding.force.range / (plain * sheet.recall("drum.groove_pitch", grooves.pitch))
-    formula = 1.285 * free / sqrt((bore + plain) / 2 * plain)
-    title, basis = "That length, times the bed's decay", "1.285 = (3 (1 − ν²))^¼, with ν = 0.3"
-    decay = sheet.let("drum.hub_decay", "beta_l", title, formula, unit="", basis=basis)
-    title, formula = "Range of the shell's bending at the hub", clamped_end(decay) * hoop
-    bent = sheet.let("drum.hub_bending", "Delta_sigma_h", title, formula, unit="MPa", basis=AT_HUB)
-    check_detail(
-        sheet,
-        HUB_TOE,
-        "The shell at the hub's weld, fatigue",
-        bent + seams.range / plain,
-        category=toe_category(FILLET_TOE_CATEGORY, plain),
-        cycles=sheet.recall("drum.cycles", winding.cycles),
-        case=winding.force.cycle,
     )
