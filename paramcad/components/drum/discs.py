@@ -45,7 +45,8 @@ AT_EDGE = (
     "resist in series. With ν = 0.3: 0.549 = 1/(2 (1 − ν²)), 1.3 = 1 + ν and 0.7 = 1 − ν"
 )
 PASSING = (
-    "the worst place of that edge gives 0.75 of the squeeze and 0.82 of that bending. Of what the "
+    "that edge is worst at x = 0.5 decay lengths past the disc, where it gives 1 − ½ e⁻ˣ cos x of "
+    "the squeeze, rounded up to 0.75, and e⁻ˣ (cos x + sin x) = 0.82 of that bending. Of what the "
     "bearing causes in the outer disc it has (k_l − 1)/k_l in its plane, and half of the tilting"
 )
 DWELLS = 1.6  # decay lengths from the top of the travel, within which a disc is bent for many turns

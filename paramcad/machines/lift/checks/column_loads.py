@@ -25,7 +25,8 @@ MASS = "tower.mass"
 SUPPORTS = ("support A of the head frame", "support B of the head frame")
 BENT = (*SUPPORTS, *(f"the tie under {each}" for each in SUPPORTS))
 ON_SPRINGS = (
-    "The top tie lies c_o under a column's top, so the forces there add to the moments at it. "
+    "A column's top means the cap beam's underside. "
+    "The top tie lies c_o under that, so the forces there add to the moments at it. "
     "Here the head frame stands on the springs of “Columns: their hold on the head frame”. So "
     "these forces differ from those under “Loads on the building”, where it stands on hinges and a "
     "rare case acts in full. The guide wheels' are those of “Cage: guide wheels”. Case T "
