@@ -74,8 +74,12 @@ def _detail(task: Task) -> Done:
     fields = [each.field for each in solved]
     if not found[-1]:
         raise UnverifiableError("no stress can be read there")
-    if not (change := _change(*found[-2:])) <= CONVERGED:
-        raise ConvergenceError(f"its stress still changes by {change:.1%} on the finest mesh")
+    used = [max((each.utilisation for each in some.values()), default=0.0) for some in found[1:]]
+    # Two orders can agree by chance, so a result must not fall far below an earlier mesh's either
+    fallen = (task.earlier - used[-1]) / min(max(used[-1], SLIGHT), 1.0)
+    if not (change := max(_change(*found[-2:]), fallen)) <= CONVERGED:
+        reason = f"its stress still changes by {change:.1%} on the last mesh"
+        raise ConvergenceError(reason, max(task.earlier, *used))
     ranked = sorted(found[-1].items(), key=lambda pair: -pair[1].utilisation)
     key, governing = ranked[0]
     convergence = results.Convergence(

@@ -21,6 +21,9 @@ from paramcad.verification.tasks import Done, Failed, Task, Worst
 from paramcad.verification.worker import MOST_MEMORY, Worker
 
 ATTEMPTS = 3
+BETWEEN = (
+    0.8  # the size for one more, if none converged: the finest is too large for a fourth order
+)
 Progress = Callable[[str, float], None]
 Answer = tuple[Task, Done | Failed]
 
@@ -126,8 +129,8 @@ def solve_bodies(
         total, reached = 2 * sum(shares.values()), 0.0  # half for the wholes, half for their zones
         while workers.waiting:
             task, answer = workers.answer()
-            if isinstance(answer, Failed) and answer.size and task.attempt + 1 < ATTEMPTS:
-                workers.add(replace(task, attempt=task.attempt + 1, size=task.size * answer.size))
+            if isinstance(answer, Failed) and (again := _again(task, answer)):
+                workers.add(again)
                 continue
             answers.append((task, answer))
             reached += shares[task.body.id]
@@ -139,6 +142,15 @@ def solve_bodies(
     return sorted(
         answers, key=lambda pair: (bodies.index(pair[0].body), len(pair[0].id), pair[0].id)
     )
+
+
+def _again(task: Task, failed: Failed) -> Task | None:
+    attempt, earlier = task.attempt + 1, max(task.earlier, failed.utilisation)
+    if failed.size and attempt < ATTEMPTS:
+        return replace(task, attempt=attempt, size=task.size * failed.size, earlier=earlier)
+    if failed.utilisation and attempt == ATTEMPTS:
+        return replace(task, attempt=attempt, size=BETWEEN, earlier=earlier)
+    return None
 
 
 class _Workers:

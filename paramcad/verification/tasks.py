@@ -48,6 +48,7 @@ class Task:
     zone: Zone | None = None
     attempt: int = 0
     size: float = 1.0  # of its elements, times the usual
+    earlier: float = 0.0  # the greatest utilisation on the meshes that did not converge
 
     @property
     def id(self) -> str:
@@ -88,3 +89,4 @@ class Done:
 class Failed:
     reason: str
     size: float | None = OTHER  # scales the elements for the next attempt; None if none would help
+    utilisation: float = 0.0  # the greatest above the second order, if it did not converge

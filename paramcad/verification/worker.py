@@ -121,6 +121,6 @@ def _answer(task: Task) -> Done | Failed:
     except (UnverifiableError, ImportError) as error:
         return Failed(str(error), size=None)
     except ConvergenceError as error:
-        return Failed(str(error), FINER)
+        return Failed(error.args[0], FINER, error.args[1])
     except Exception as error:
         return Failed(str(error) or type(error).__name__)

@@ -72,7 +72,9 @@ def test_a_stress_that_does_not_settle_is_tried_on_finer_meshes(verify, tasks, m
     verification = verify()
     assert_gap(verification, "still changes")
     sizes = [task.size for task in tasks if task.zone]
-    assert len(sizes) == run.ATTEMPTS and sizes == sorted({*sizes}, reverse=True)
+    *finer, last = sizes
+    assert len(finer) == run.ATTEMPTS and finer == sorted({*finer}, reverse=True)
+    assert last == run.BETWEEN
     assert not verification.findings
 
 
