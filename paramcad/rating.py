@@ -27,6 +27,7 @@ STRIDE = 4  # between the loads that are tried first, where none is known to pas
 NARROWEST = 1.15  # no range of passing loads is looked for that is narrower
 MOST_SOUGHT = 20  # loads that are tried until one passes
 AIMED = 8  # steps towards a limit, after which the range is only halved
+CONFIRMING = 5  # layouts that may fail from nothing, before the sizes that are known are taken
 MISSED = "at this load, `check` may find no design unless the assumed sizes are pinned too"
 
 
@@ -49,7 +50,7 @@ def rate(spec: Spec, reread: Callable[[Mapping[str, object]], Spec]) -> Rating:
     keys, known = dict(spec.declared()), True
     for _ in range(MOST_SOUGHT):
         loaded = reread({k: as_written(keys[k], v) for k, v in loads.values(load).items()})
-        found = search.passing(loaded)
+        found = search.passing(loaded, CONFIRMING if known else math.inf)
         # A search from nothing can miss the sizes that were reached from a lower load
         missed = known and isinstance(found, Failure)
         if missed and (design := search.recorded(loaded, attempt)).passed:

@@ -1,5 +1,6 @@
 """Finds the cheapest design that passes, with its own weight in the calculation."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -26,13 +27,14 @@ def design(spec: Spec, watcher: Callable[[Ledger], object] = id) -> Design:
     return _recorded(search, _best(search) or least_failing(search))
 
 
-def passing(spec: Spec) -> Design | Failure:
+def passing(spec: Spec, tries: float = math.inf) -> Design | Failure:
     """The same design. If none passes, only what stopped the nearest: that is known much sooner.
 
     It is for pins at their limit, so it soon gives up looking for a layout that leaves the reserve.
+    After more than so many failed `tries`, it does not look again without the reserve.
     """
     search = Search(spec, spec.open_catalog(), hasty=True)
-    return _recorded(search, best) if (best := _best(search)) else search.failure
+    return _recorded(search, best) if (best := _best(search, tries)) else search.failure
 
 
 def recorded(spec: Spec, attempt: Attempt) -> Design:
@@ -40,9 +42,10 @@ def recorded(spec: Spec, attempt: Attempt) -> Design:
     return _recorded(Search(spec, spec.open_catalog()), replace(attempt, steady=True))
 
 
-def _best(search: Search) -> Attempt | None:
-    found = search.best()
-    return with_fewer_sizes(search, found) if found else _without_reserve(search)
+def _best(search: Search, tries: float = math.inf) -> Attempt | None:
+    if found := search.best():
+        return with_fewer_sizes(search, found)
+    return _without_reserve(search) if len(search.failures) <= tries else None
 
 
 def _without_reserve(search: Search) -> Attempt | None:
