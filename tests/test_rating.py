@@ -54,7 +54,7 @@ def test_a_plug_in_is_rated_as_its_formula_says(post):
 
 
 def test_a_rating_stands_if_only_the_sizes_that_led_to_it_pass(monkeypatch):
-    monkeypatch.setattr("paramcad.search.passing", lambda _: NO_CANDIDATE)
+    monkeypatch.setattr("paramcad.search.passing", lambda *_: NO_CANDIDATE)
     rating = paramcad.rate(pinned(SHEAVE, ROPE))
     assert (rating.capacity, rating.design.passed) == (40.2, True)
     assert any("pinned too" in notice for notice in rating.notices)
