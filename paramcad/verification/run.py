@@ -21,9 +21,8 @@ from paramcad.verification.tasks import Done, Failed, Task, Worst
 from paramcad.verification.worker import MOST_MEMORY, Worker
 
 ATTEMPTS = 3
-BETWEEN = (
-    0.8  # the size for one more, if none converged: the finest is too large for a fourth order
-)
+# The size for one more, if none converged: the finest is too large for a fourth order
+BETWEEN = 0.8
 Progress = Callable[[str, float], None]
 Answer = tuple[Task, Done | Failed]
 

@@ -9,7 +9,7 @@ from paramcad.components.drum.grooves import Winding, side_pull
 from paramcad.components.drum.hub_weld import HUB_TOE, check_hub_toe, size_shell_weld
 from paramcad.components.drum.shell import LIMIT, working_limit
 from paramcad.components.drum.stub import Reactions
-from paramcad.components.rope.formulas import disc_at_edge, disc_squeeze, disc_tilting
+from paramcad.components.rope.formulas import bed_decay, disc_at_edge, disc_squeeze, disc_tilting
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.fatigue import KNEE_CYCLES
 from paramcad.mechanics.load_cases import STATIC_CASE, Load, in_quadrature
@@ -112,7 +112,7 @@ def size_discs(
     stock = wall_stock(grooves.outer_diameter, float(bore))
     # At the bottom only the spare turns are on, which are too few to do as much
     apart = abs(grooves.length - stub.depth - stub.spacing - grooves.travel[0])
-    dwells = 1.285 * apart < DWELLS * math.sqrt(radius * wall)
+    dwells = apart * float(bed_decay(radius, wall)) < DWELLS
 
     def step(sheet: Sheet, disc: float) -> tuple[float, Bead, tuple[Bead, Bead]]:
         stress = bending / disc**2 + lever * far.working / (shaft * disc)

@@ -8,7 +8,7 @@ from paramcad.catalog.materials import Material
 from paramcad.catalog.ropes import DrumGroove, MechanismGroup
 from paramcad.components.drum.geometry import Clamps, Flange, Grooves
 from paramcad.components.rope.duty import SIDE_FORCE
-from paramcad.components.rope.formulas import clamped_end, held_by_turns
+from paramcad.components.rope.formulas import bed_decay, clamped_end, held_by_turns
 from paramcad.mechanics import bolts
 from paramcad.mechanics.bolts import bolts_from, kept_preload
 from paramcad.mechanics.details import toe_category
@@ -191,7 +191,10 @@ def _sparing_the_hub(
     wall = depth + float(force.working) / (pitch * sheet.peek("drum.stress_share") * steel.yield_16)
     endured = detail_strength(toe_category(FILLET_TOE_CATEGORY, wall), float(winding.cycles))
     share = sheet.usable * endured / sheet.peek("safety.fatigue") * wall * pitch / force.range
-    share, bed = max(float(share) - FROM_SEAM, 0.05), math.sqrt(winding.diameter / 2 * wall) / 1.285
+    share, bed = (
+        max(float(share) - FROM_SEAM, 0.05),
+        1 / float(bed_decay(winding.diameter / 2, wall)),
+    )
     if clamped_end(plain / bed) <= share:
         return 0.0
     return round_up(max(bed * math.log(2.57 / share) - plain, 0), 5)

@@ -7,14 +7,14 @@ from paramcad.catalog.materials import Material
 from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding
 from paramcad.components.drum.stub import Reactions
-from paramcad.components.rope.formulas import clamped_end
+from paramcad.components.rope.formulas import bed_decay, clamped_end
 from paramcad.mechanics.details import toe_category
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.strength import check_detail
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, ring_line_force, size_weld
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
-from paramcad.worksheet.term import largest, sqrt
+from paramcad.worksheet.term import largest
 
 HUB_TOE = "drum.shell_weld_toe"
 AT_HUB = (
@@ -88,7 +88,7 @@ def check_hub_toe(
     title, basis = "From the hub to the first groove", "on the shell's sheet"
     free = sheet.state("drum.hub_distance", "l_h", title, grooves.first, unit="mm", basis=basis)
     hoop = winding.force.range / (plain * sheet.recall("drum.groove_pitch", grooves.pitch))
-    formula = 1.285 * free / sqrt((bore + plain) / 2 * plain)
+    formula = free * bed_decay((bore + plain) / 2, plain)
     title, basis = "That length, times the bed's decay", "1.285 = (3 (1 − ν²))^¼, with ν = 0.3"
     decay = sheet.let("drum.hub_decay", "beta_l", title, formula, unit="", basis=basis)
     title, formula = "Range of the shell's bending at the hub", clamped_end(decay) * hoop

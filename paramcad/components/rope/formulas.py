@@ -39,12 +39,17 @@ def disc_squeeze(crushing: float, wall: float, radius: float, disc: float) -> fl
     return crushing / (disc / (beside + over) + 0.7)
 
 
+def bed_decay(radius: float, wall: float) -> float:
+    """β, with which a tube's local bending dies away along it. Poisson's ratio is 0.3."""
+    return 1.285 / sqrt(radius * wall)
+
+
 def disc_at_edge(crushing: float, wall: float, radius: float, disc: float, ratio: float) -> float:
     """The bending stress at a disc's shaft, while the edge of the wound turns lies over its rim.
 
     The tube slopes there, and disc and tube resist that in series. `ratio` is shaft over bore.
     """
-    decay, rim = 1.285 / sqrt(radius * wall), 1.3 + 0.7 * ratio**2
+    decay, rim = bed_decay(radius, wall), 1.3 + 0.7 * ratio**2
     give = 1 / (4 * decay * wall**3) + radius * (1 - ratio**2) / (rim * disc**3)
     return 0.549 * crushing * radius * decay / (give * rim * disc**2)
 
