@@ -11,7 +11,7 @@ from paramcad.drawing.ink import Box, Dimension, Ink, Line, Stroke, Text, along,
 from paramcad.drawing.style import STYLE, Layer
 
 AIR = 1.0  # between a text and an extension line
-DETOUR = 5  # rows that a dimension moves outwards, at most, to be clear of another side's
+DETOUR = 8  # rows that a dimension moves outwards, at most, to be clear of another side's
 TAIL = STYLE.arrow + 1.5  # of a dimension line, beyond an arrow that points inward
 LEAST_SPAN = 2 * STYLE.arrow + 1  # that holds both arrows
 
