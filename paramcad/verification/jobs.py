@@ -18,7 +18,7 @@ from paramcad.verification.detail import Detail, Raised
 from paramcad.verification.driven import Driven
 from paramcad.verification.judge import Judge
 from paramcad.verification.model import Field
-from paramcad.verification.tasks import Done, Task, Worst, Zone
+from paramcad.verification.tasks import Done, Task, Tried, Worst, Zone
 from paramcad.verification.whole import Solved, Whole, comparisons, mesh_whole
 from paramcad.verification.zones import zones_of
 
@@ -74,12 +74,9 @@ def _detail(task: Task) -> Done:
     fields = [each.field for each in solved]
     if not found[-1]:
         raise UnverifiableError("no stress can be read there")
-    used = [max((each.utilisation for each in some.values()), default=0.0) for some in found[1:]]
-    # Two orders can agree by chance, so a result must not fall far below an earlier mesh's either
-    fallen = (task.earlier - used[-1]) / min(max(used[-1], SLIGHT), 1.0)
-    if not (change := max(_change(*found[-2:]), fallen)) <= CONVERGED:
-        reason = f"its stress still changes by {change:.1%} on the last mesh"
-        raise ConvergenceError(reason, max(task.earlier, *used))
+    peaks = [max(some.values(), key=_used) for some in found[1:]]
+    change = _change(*found[-2:])
+    higher = _settled(Tried(max(peaks, key=_used), peaks[-1].utilisation, change), task.earlier)
     ranked = sorted(found[-1].items(), key=lambda pair: -pair[1].utilisation)
     key, governing = ranked[0]
     convergence = results.Convergence(
@@ -105,7 +102,33 @@ def _detail(task: Task) -> Done:
         balance=whole.balance,
         convergence=convergence,
     )
-    return Done(model, worst=tuple(found[-1].values()))
+    return Done(model, worst=(*found[-1].values(), *higher))
+
+
+def _used(worst: Worst) -> float:
+    return worst.utilisation
+
+
+def _settled(mesh: Tried, earlier: tuple[Tried, ...]) -> list[Worst]:
+    """Raises unless the mesh's result stands. Gives the earlier readings that lie far above it.
+
+    Two orders can agree by chance, so a result far below an earlier one needs a second mesh that
+    has settled there too. Even then the higher reading is judged.
+    """
+    floor = min(max(mesh.last, SLIGHT), 1.0)
+    falls = [((each.peak.utilisation - mesh.last) / floor, each.peak) for each in earlier]
+    confirmed = any(
+        each.change <= CONVERGED and abs(each.last - mesh.last) <= CONVERGED * floor
+        for each in earlier
+    )
+    change = max([mesh.change, *(fall for fall, _ in falls if not confirmed)])
+    if not change <= CONVERGED:
+        raise ConvergenceError(f"its stress still changes by {change:.1%} on the last mesh", mesh)
+    return [
+        replace(peak, basis=f"{peak.basis}. The highest of {len(earlier) + 1} meshes")
+        for fall, peak in falls
+        if fall > CONVERGED
+    ]
 
 
 def _cut(task: Task, zone: Zone) -> Zone:
@@ -138,7 +161,7 @@ def _worst(detail: Detail, raised: Raised, judge: Judge) -> Worsts:
             case=judge.states.cases[state].id,
         )
         key = weld, reading.category
-        found[key] = max(worst, found.get(key, worst), key=lambda each: each.utilisation)
+        found[key] = max(worst, found.get(key, worst), key=_used)
     return found
 
 

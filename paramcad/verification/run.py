@@ -144,10 +144,10 @@ def solve_bodies(
 
 
 def _again(task: Task, failed: Failed) -> Task | None:
-    attempt, earlier = task.attempt + 1, max(task.earlier, failed.utilisation)
+    attempt, earlier = task.attempt + 1, (*task.earlier, *filter(None, [failed.tried]))
     if failed.size and attempt < ATTEMPTS:
         return replace(task, attempt=attempt, size=task.size * failed.size, earlier=earlier)
-    if failed.utilisation and attempt == ATTEMPTS:
+    if failed.tried and attempt == ATTEMPTS:
         return replace(task, attempt=attempt, size=BETWEEN, earlier=earlier)
     return None
 

@@ -48,7 +48,7 @@ class Task:
     zone: Zone | None = None
     attempt: int = 0
     size: float = 1.0  # of its elements, times the usual
-    earlier: float = 0.0  # the greatest utilisation on the meshes that did not converge
+    earlier: tuple[Tried, ...] = ()  # the meshes whose result did not stand
 
     @property
     def id(self) -> str:
@@ -79,6 +79,15 @@ class Worst:
 
 
 @dataclass(frozen=True)
+class Tried:
+    """What one mesh of a zone gave."""
+
+    peak: Worst  # the greatest above the second order
+    last: float  # the utilisation at its highest order
+    change: float  # between its last two orders
+
+
+@dataclass(frozen=True)
 class Done:
     model: Model
     zones: tuple[Zone, ...] = ()  # of a whole body
@@ -89,4 +98,4 @@ class Done:
 class Failed:
     reason: str
     size: float | None = OTHER  # scales the elements for the next attempt; None if none would help
-    utilisation: float = 0.0  # the greatest above the second order, if it did not converge
+    tried: Tried | None = None  # if it did not converge

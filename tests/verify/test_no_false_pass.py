@@ -9,7 +9,8 @@ import paramcad
 from paramcad.mechanics.forces import Patch, Support
 from paramcad.model.place import ORIGIN, Vec
 from paramcad.verification import jobs, run, worker
-from paramcad.verification.tasks import Failed
+from paramcad.verification.body import ConvergenceError
+from paramcad.verification.tasks import Failed, Tried, Worst
 
 TWISTLOCK = {"kind": "twistlock", "force": "100 kN"}
 
@@ -76,6 +77,40 @@ def test_a_stress_that_does_not_settle_is_tried_on_finer_meshes(verify, tasks, m
     assert len(finer) == run.ATTEMPTS and finer == sorted({*finer}, reverse=True)
     assert last == run.BETWEEN
     assert not verification.findings
+
+
+def mesh(last, change):
+    peak = Worst(
+        weld="W1",
+        category="fatigue",
+        basis="Hot spot",
+        at=ORIGIN,
+        stress=100 * last,
+        limit=100,
+        state=0,
+        case="A1",
+        factors=None,
+    )
+    return Tried(peak, last, change)
+
+
+@pytest.mark.parametrize(
+    "earlier",
+    [
+        [mesh(1.05, 0.2)],
+        [mesh(1.05, 0.2), mesh(0.8, 0.15)],  # at the same value, but not settled
+        [mesh(1.05, 0.2), mesh(0.6, 0.02)],  # settled, but elsewhere
+    ],
+)
+def test_one_low_mesh_does_not_overrule_a_high_one(earlier):
+    with pytest.raises(ConvergenceError, match=r"31\.2%"):
+        jobs._settled(mesh(0.8, 0.01), tuple(earlier))
+
+
+def test_two_low_meshes_give_a_result_but_the_high_one_is_judged():
+    higher = jobs._settled(mesh(0.8, 0.01), (mesh(1.05, 0.2), mesh(0.82, 0.03)))
+    assert [each.utilisation for each in higher] == [1.05]
+    assert "highest of 3 meshes" in higher[0].basis
 
 
 def test_one_failure_is_mended_by_another_mesh(verify, tasks, monkeypatch):
