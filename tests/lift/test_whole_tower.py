@@ -93,3 +93,14 @@ def test_the_head_frames_tipping_is_what_a_second_order_solver_finds(seed):
     at_tie = abs(model.nodes["0"].RxnFX["Combo 1"]) * pitch / 1e6
     assert at_tie > 1.03
     assert values["tower.tipping"] == pytest.approx(at_tie, abs=0.01)
+
+
+def test_a_head_frame_near_tipping_fails():
+    """A first-order analysis of it would be more than a tenth short."""
+    given = duty("coil_lift", 12)
+    pins = {"column": "HEA 160", "tie_pitch": "3600 mm"}
+    record = sized(given | {"tower": pins}).record
+    critical = 1 / (1 - 1 / record.values["tower.tipping"].value)  # the load factor that tips it
+    check = record.checks["tower.tipping"]
+    assert check.utilisation == pytest.approx(10 * 1.5 / critical)
+    assert not check.passed

@@ -76,8 +76,10 @@ def limits_named(given, design):
     if motor and motor.value.startswith("200 kW"):
         found |= {"motor.power", "motor.starting"}
     if given["kind"] == "rope_hoist":
-        if given["duty"] == "M8" and float(given["capacity"].split()[0]) > 50:
+        tonnes = float(given["capacity"].split()[0])
+        if (given["duty"] == "M8" and tonnes > 50) or (given["duty"] > "M5" and tonnes == 80):
             outgrown = ("frame.", "gearbox.", "motor.", "drive.speed", "drum.seat", "sheave.axle")
+            outgrown += ("drum.rim_weld", "coupling.room")
             found |= {id for id in design.record.checks if id.startswith(outgrown)}
         if "reeving" in given and "fixed_sheave.axle_fatigue" in design.record.checks:
             found |= {"frame.fall_room", "frame.hanger_room", "fixed_sheave.axle_fatigue"}
@@ -98,7 +100,7 @@ def limits_named(given, design):
         tonnes, seconds = (float(s.split()[0]) for s in (given["coil"]["mass"], given["lift_time"]))
         if tonnes > 40 or tonnes > 0.8 * seconds:
             outgrown = ("carriage.", "tower.", "frame.", "cage.", "drum.", "gearbox.", "coupling.")
-            outgrown += ("brake.drum_holding",)
+            outgrown += ("brake.drum_holding", "lift.time")
             found |= {id for id in design.record.checks if id.startswith(outgrown)}
     if given.get("material") in ("S235JR", "A36") and given["kind"].startswith("lifting"):
         size, unit = given.get("force", given.get("capacity")).split()

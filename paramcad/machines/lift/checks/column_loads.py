@@ -18,7 +18,8 @@ from paramcad.mechanics.load_cases import DEAD, Action, Load, state_load
 from paramcad.mechanics.members import Service
 from paramcad.mechanics.states import Array
 from paramcad.model.place import X, Z
-from paramcad.worksheet import Sheet
+from paramcad.worksheet import Rule, Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import G, largest
 
 MASS = "tower.mass"
@@ -36,6 +37,13 @@ ON_SPRINGS = (
 TIPPING = (
     "a moment on its top turns and sways a column that overhangs one tie and is hinged at the "
     "next. That moves the loads on the head frame further out, which raises the moment"
+)
+FIRST_ORDER = Factor(
+    "tower.first_order",
+    "n_I",
+    "Share of the critical load up to which the head frame is solved in first order",
+    0.1,
+    "After EN 1993-1-1, 5.2.1(3); its limit is from memory",
 )
 
 
@@ -158,7 +166,21 @@ def in_second_order(sheet: Sheet, loads: ColumnLoads, rigidity: float, pitch: fl
     )
     over = sheet.state("tower.free_top", "c_o", title, loads.overhang, unit="mm", basis=basis)
     moved = (loads.height * (over + pitch / 3) + over * (over / 2 + pitch / 3)) / rigidity
-    formula, title = 1 / largest(1 - loads.force.peak * moved, 0.01), "Factor of the second order"
+    title = "Load on a column's top, over that at which the head frame would tip"
+    share = sheet.let("tower.sway", "n_cr", title, loads.force.peak * moved, unit="")
+    title, factored = (
+        "The head frame is far from tipping",
+        sheet.given("safety.static", "S") * share,
+    )
+    sheet.check(
+        "tower.tipping",
+        title,
+        factored,
+        FIRST_ORDER.on(sheet),
+        rule=Rule("stability", "", FIRST_ORDER.basis),
+        case=loads.force.case,
+    )
+    formula, title = 1 / largest(1 - share, 0.01), "Factor of the second order"
     factor = sheet.let("tower.tipping", "k_II", title, formula, unit="", basis=TIPPING)
 
     def raised(tops: list[Top]) -> list[Top]:
