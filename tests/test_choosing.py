@@ -29,4 +29,4 @@ def test_the_first_that_leaves_the_reserve_is_taken_unless_six_pass_without(opti
 
     sheet = Sheet(DESIGN.spec.changed({"reserve": 0.1}), DESIGN.catalog, strict=True)
     assert sheet.choose(range(len(options)), step) == taken
-    assert sheet.tight == (options[taken] == TIGHT)
+    assert bool(sheet.tight) == (options[taken] == TIGHT)

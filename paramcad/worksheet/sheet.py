@@ -73,7 +73,8 @@ class Sheet(Page):
         self.record = record
         self.spec = spec
         self.excess = 0.0  # by how much the checks fail, summed
-        self.tight = False  # a check passes, but without the reserve
+        self.tight = ""  # the id of a check that passes, but without the reserve
+        self.stopped_by = ""  # that of the check that ended the last option tried
         self.shunned = 0.0  # the share of its price by which another design may be dearer
         self.assumed: dict[str, float] = {}  # the self-weights that were used
         self.chosen: dict[str, Any] = {}  # by key, what the program picked
@@ -228,11 +229,13 @@ class Sheet(Page):
         def tries(option: Option, wary: bool = False) -> tuple[Sheet, Option, Result] | None:
             try:
                 found = self._try(now, step, option, slack=self._slack, alone=alone, wary=wary)
-            except _TightError:
+            except _TightError as error:
+                self.stopped_by = error.args[0]
                 tight.append(option)
                 return None
             if not isinstance(found, Failure):
                 return found
+            self.stopped_by = found.id
             tried.append(option)
             failures.append(found)
             return None
@@ -280,20 +283,20 @@ class Sheet(Page):
             return failure
         now.learn(known, None)
         if wary and trial.tight:
-            raise _TightError
+            raise _TightError(trial.tight)
         return trial, option, result
 
     def adopt(self, trial: Sheet) -> None:
         """Takes over the choices of a draft."""
         self.chosen |= trial.chosen
         if trial.tight:
-            self._use_reserve()
+            self._use_reserve(trial.tight)
         self._pin, self._progress = trial._pin or self._pin, trial._progress
 
-    def _use_reserve(self) -> None:
-        self.tight = True
+    def _use_reserve(self, id: str) -> None:
+        self.tight = self.tight or id
         if self._wary:
-            raise _TightError
+            raise _TightError(id)
 
     def scratch(self) -> Sheet:
         """A sheet for rough work: nothing written on it is kept or counts.
@@ -329,8 +332,8 @@ class Sheet(Page):
         trial = object.__new__(Sheet)  # several times quicker than copy.copy
         trial.__dict__ = self.__dict__.copy()
         trial.record, trial.excess, trial.strict, trial.chosen = None, 0.0, strict, {}
-        trial.tight = trial._alone = trial._wary = trial._failing = False
-        trial._pin = ""
+        trial._alone = trial._wary = trial._failing = False
+        trial.tight = trial._pin = ""
         return trial
 
     # Calculating
@@ -428,7 +431,7 @@ class Sheet(Page):
         if not 0 <= demand <= capacity < math.inf or not capacity:  # quick, for most pass
             self._fail(id, title, rule, excess(demand, capacity))
         elif demand > self.usable * capacity and rule.category in RESERVED:
-            self._use_reserve()
+            self._use_reserve(id)
         self._progress += 1
         self.effort.left -= 1
         if self.record:
@@ -453,7 +456,7 @@ class Sheet(Page):
     def _fail(self, id: str, title: str, rule: Rule, over: float) -> None:
         if not over:  # it passes by rounding
             if rule.category in RESERVED and self.usable < 1:
-                self._use_reserve()
+                self._use_reserve(id)
         elif self._pin and id in self.excused:
             self._failing = True
             self.strict &= not self._alone  # what follows from a wrong pin may fail too

@@ -136,3 +136,19 @@ def test_a_section_of_the_users_own(tmp_path):
     listed = sized(CANTILEVER, {"jib.section": "IPE 240"})
     for read in (demand, capacity):
         assert read(own, "jib.buckling") == pytest.approx(read(listed, "jib.buckling"), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("capacity", "outreach", "pins"),
+    [
+        ("400 kg", "4 m", {"jib": {"section": "HEA 120"}}),
+        ("3200 kg", "7 m", {"jib": {"section": "HEA 280"}, "tie": {"section": "RHS 150x150x8"}}),
+    ],
+    ids=["a pin's neck", "the tie"],
+)
+def test_a_weak_part_is_mended_itself_and_not_by_a_heavier_jib(capacity, outreach, pins):
+    given = {"kind": "jib_crane", "style": "braced", "lift": "4 m"}
+    given |= {"capacity": capacity, "outreach": outreach}
+    free, light = sized(given), sized(given | pins)
+    assert light.passed
+    assert free.ledger.price(free.top) < 1.01 * light.ledger.price(light.top)

@@ -87,8 +87,7 @@ def refinements(sheet: Sheet, crane: Crane) -> Iterator[Layout]:
         yield from ({"material": steel} for steel in strongest)
     pins = (f"bracket.{key}" for key in ("bearings", "upper_bearing", "lower_bearing"))
     if not any(map(sheet.pinned, pins)) and not crane.upright.ends.pivots.upper.bolt:
-        tie = {"tie.section": arm.tie.section.name} if arm.tie else {}
-        yield {"bracket.bearings": "flange_units", "jib.section": arm.section.name, **tie}
+        yield {"bracket.bearings": "flange_units", "jib.section": arm.section.name}
 
 
 def size(sheet: Sheet) -> Crane:

@@ -32,6 +32,7 @@ from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import cos, sin, smallest
 
 GUSSET_SHARE = 0.6  # of the pin's diameter, that the gusset should be thick
+MILD = 225.0  # MPa: a stronger gusset would bear a thinner pin, but that would fail in fatigue
 GUSSET_TOE = Factor("tie.toe_factor", "k_h", "Hot spot over nominal stress, at its ends", 1.5)
 UNEVEN = Factor(
     "tie.cheek_factor", "k_u", "Greatest stress along a cheek's root, over the mean", 1.5
@@ -41,10 +42,10 @@ END_PLATE = 0.3  # of the tube's width, at least, so that all four walls take th
 
 def tie_of(sheet: Sheet, tube: HollowSection, *, reach: float, pull: float, steel: Material) -> Tie:
     """Its pin sets the height of its foot, so it is chosen first, for about this `pull`."""
-    pressure = PRESSURE_SHARE * steel.yield_40 / sheet.peek("safety.static")
+    pressure = PRESSURE_SHARE * min(steel.yield_40, MILD) / sheet.peek("safety.static")
     needed = max(math.sqrt(pull / (GUSSET_SHARE * pressure)), THICKEST_CLIPPED + 1)
     usual = at_least(needed, axle_diameters(sheet))[0]
-    pin = float(sheet.given("tie.pin", "d_t", usual, "so that a thin gusset bears it"))
+    pin = float(sheet.given("tie.pin", "d_t", usual, "so that a thin gusset of S235 bears it"))
     mass = sheet.self_weight(FOOT_MASS, "m_f", "Mass of its fork, pin and gusset", 0.0)
     return Tie(tube, reach, pin, plate_radius(sheet, pin), float(mass))
 

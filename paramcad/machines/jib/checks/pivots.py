@@ -31,6 +31,7 @@ from paramcad.mechanics.series import round_up
 from paramcad.mechanics.shoulder import FIT, state_shoulder
 from paramcad.mechanics.strength import (
     SHAFT_CATEGORY,
+    bar_for,
     check_detail,
     check_endurance,
     check_yield,
@@ -46,6 +47,7 @@ FAMILIES: dict[str, tuple[type[Bearing], type[Bearing]]] = {
     "flange_units": (FlangeUnit, FlangeUnit),
     "rollers": (SphericalBearing, SphericalBearing),
 }
+USUAL_STEP = 20.0  # mm in diameter, from a neck to the body, while that is not yet known
 LEAST_STEP = "least step in diameter, for a fillet of R1; own choice. A greater one gets a larger"
 
 
@@ -208,6 +210,10 @@ def _size_pivot(
             tensile=tensile_strength(sheet, steel, math.inf),
             pivot=pivot,
         )
+        if sheet.peek(key) is None:  # a neck follows from its bearing, and no body mends it
+            draft, body = sheet.draft(), pivot.neck + USUAL_STEP
+            _check_neck(draft, end, loads, Pivots(pivot, pivot, body, steel), body, bar_for(body))
+            sheet.adopt(draft)
         return pivot, loads, stress
 
     least *= sheet.peek("safety.bearing")
@@ -272,6 +278,22 @@ def _check_shoulder(
     return von_mises(normal.peak, shear)
 
 
+def _check_neck(
+    sheet: Sheet, end: str, loads: PinLoads, pins: Pivots, body: float, bar: float
+) -> float:
+    pivot = pins.upper if end == "upper" else pins.lower
+    return _check_shoulder(
+        sheet,
+        f"bracket.{end}_neck",
+        f"{end.capitalize()} pin at its neck",
+        loads,
+        sizes=(pivot.neck, body, pins.fillet(pivot)),
+        arm=pivot.arm - RIM,
+        tensile=tensile_strength(sheet, pins.material, bar),
+        pivot=pivot,
+    )
+
+
 def _size_body(
     sheet: Sheet,
     pins: Pivots,
@@ -308,21 +330,8 @@ def _size_body(
             cycles=cycles,
             case=force.cycle,
         )
-        for end, pivot, seat in (("upper", pins.upper, seats[0]), ("lower", pins.lower, seats[1])):
-            sizes, title = (
-                (pivot.neck, body, sized.fillet(pivot)),
-                f"{end.capitalize()} pin at its neck",
-            )
-            at_neck = _check_shoulder(
-                sheet,
-                f"bracket.{end}_neck",
-                title,
-                loads[end == "lower"],
-                sizes=sizes,
-                arm=pivot.arm - RIM,
-                tensile=tensile_strength(sheet, steel, bar),
-                pivot=pivot,
-            )
+        for end, on_pin, seat in zip(("upper", "lower"), loads, seats, strict=True):
+            at_neck = _check_neck(sheet, end, on_pin, sized, body, bar)
             for place, stress in (("neck", at_neck), ("seat", seat)):
                 id, title = (
                     f"bracket.{end}_{place}_static",

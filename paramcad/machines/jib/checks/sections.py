@@ -1,6 +1,6 @@
 """The jib's section and its tie: what follows from them, and which are worth trying."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -33,8 +33,11 @@ WIDE_COLUMN = 475.0  # mm, from which its bolts bear all that
 TIE_REACH, LONGEST_REACH = 0.75, 0.9  # of the outreach
 RUN = 1.2  # of a tie, over its fall: under a steeper one, no torch gets at its head
 TIE_PULL = 1.5  # times the trolley's load on a bearing, about
-TIE_STEP = 1.12  # in area, between the ties that are tried
-TIES_TRIED = 3  # with each jib, of those that a rough model lets through
+TIE_STEP = 1.12  # in area and in modulus sideways, between the ties that are tried
+TIES_TRIED = 9  # with each jib, from the first that a rough model lets through
+# The checks that a heavier tie may pass
+TIE_MENDS = {"tie.stress", "tie.fatigue", "tie.buckling", "tie.slenderness"}
+TIE_MENDS |= {"jib.deflection", "jib.own_deflection"}
 SLACK = 0.04  # by which a rough model, with a rigid upright, may be too severe
 Pair = tuple[ISection, HollowSection | None]
 
@@ -180,11 +183,15 @@ def candidates(sheet: Sheet, job: Job, lightest: str | None) -> Iterator[Pair]:
         _rough(sheet, job, (jib, tubes[len(tubes) // 3]))
 
     for jib in sheet.sifted(jibs[start:], with_any_tie, 5 * SLACK) if job.braced else jibs[start:]:
-        for tube in _ties(sheet, job, jib) if job.braced else [None]:
-            if not sheet.nearly(partial(_rough, job=job, pair=(jib, tube)), SLACK):
-                break
-            found = True
+        ties: Sequence[HollowSection | None] = _ties(sheet, job, jib) if job.braced else [None]
+        if not (ties and sheet.nearly(partial(_rough, job=job, pair=(jib, ties[0])), SLACK)):
+            continue
+        found = True
+        for tube in ties:
             yield jib, tube
+            # No other jib follows a pinned one, so there any tie may be the remedy
+            if not (sheet.stopped_by in TIE_MENDS or sheet.pinned("jib.section")):
+                break
     if not found:
         yield from ((jib, _tubes(sheet, job, jib)[-1] if job.braced else None) for jib in jibs[-6:])
 
@@ -232,18 +239,18 @@ def _tubes(sheet: Sheet, job: Job, jib: ISection) -> list[HollowSection]:
     fitting = [
         row for row in tubes if row.wall >= 3 and row.width + 2 * LEDGE <= jib.width
     ] or tubes[:1]
-    growing: list[HollowSection] = []
-    for row in fitting:
-        if row.area >= (TIE_STEP * growing[-1].area if growing else least):
+    growing = [row for row in fitting if row.area >= least][:1]
+    for row in fitting if growing else ():
+        last = growing[-1]
+        if row.area >= TIE_STEP * last.area and row.modulus_z >= TIE_STEP * last.modulus_z:
             growing.append(row)
     return list(sheet.rows("tie.section", growing or fitting[-1:]))
 
 
-def _ties(sheet: Sheet, job: Job, jib: ISection) -> Iterator[HollowSection]:
+def _ties(sheet: Sheet, job: Job, jib: ISection) -> list[HollowSection]:
     def tied(sheet: Sheet, tube: HollowSection) -> None:
         _rough(sheet, job, (jib, tube), tie=True)
 
     tubes = _tubes(sheet, job, jib)
-    if first := next(sheet.sifted(tubes, tied, SLACK), None):
-        tried = TIES_TRIED * (3 if sheet.pinned("jib.section") else 1)  # no other jib follows it
-        yield from tubes[tubes.index(first) :][:tried]
+    first = next(sheet.sifted(tubes, tied, SLACK), None)
+    return tubes[tubes.index(first) :][:TIES_TRIED] if first else []
