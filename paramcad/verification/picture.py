@@ -15,7 +15,7 @@ from paramcad.verification.judge import von_mises
 from paramcad.verification.mesh import FACES, Indices, Probe
 from paramcad.verification.model import Field, Point
 
-WIDTH, HEIGHT, LABELS, LEGEND, BORDER = 1300, 800, 220, 130, 30  # pixels
+WIDTH, HEIGHT, LABELS, LEGEND, BORDER = 1340, 800, 260, 130, 30  # pixels
 BANDS = np.array(
     [
         *((49, 54, 149), (69, 117, 180), (116, 173, 209), (171, 217, 233), (224, 243, 248)),
