@@ -5,6 +5,7 @@ from functools import lru_cache
 from paramcad.catalog.fasteners import Bolt, KeeperPlate, ShaftCirclip
 from paramcad.catalog.materials import Material
 from paramcad.components.axle.geometry import EYE, Axle, Keeper, Rack, eye_radius, keeper_across
+from paramcad.components.axle.notches import snug_notch, tapped_factor
 from paramcad.components.bearing.checks import circlip_for
 from paramcad.mechanics.beams import Beam
 from paramcad.mechanics.bolts import bolts_from, stocked_length, thread_within
@@ -26,9 +27,7 @@ from paramcad.worksheet.factor import state_factor
 from paramcad.worksheet.term import sqrt
 
 EYE_NOTCH = 1.5  # on the net section: the hole's peak stress, as far as yielding leaves it
-PIN_NOTCH = 3.0  # the same while it is elastic, under a pin; from memory
-HEYWOOD = 0.85 + 0.95 * 2 * EYE  # and at its very edge, in a round eye; from memory
-IN_DEPTH = 1.07  # on that, by solid finite elements
+PIN_NOTCH = 3.0  # about the same while it is elastic, under a snug pin; from memory
 PRESSURE_SHARE = (2 * EYE - 1) / PIN_NOTCH  # of the allowable stress: the hole stays round
 SEAT_NOTCH = 1.8  # in fatigue, under the edge of a bearing's ring
 LEAST_PLATE = 0.15  # in axle diameters
@@ -81,23 +80,21 @@ def plate_radius(sheet: Sheet, hole: float) -> float:
     return max(eye_radius(hole), keeper.reach if keeper else 0)
 
 
-def net_width(sheet: Sheet, hole: float) -> float:
-    """Of a plate, on both sides of a pin's hole together."""
+def net_share(sheet: Sheet) -> float:
     title = "Metal beside a pin's hole, over its diameter"
     why = "both sides together, at least: the plate's edge lies 1.25 diameters from the pin's axis"
-    return state_factor(sheet, "pin_hole.net_width", "k_e", title, 2 * EYE - 1, why) * hole
+    return state_factor(sheet, "pin_hole.net_width", "k_e", title, 2 * EYE - 1, why)
 
 
-def pin_notch(sheet: Sheet) -> float:
-    title, why = "Notch factor of a pin's hole, in fatigue", "on the net section, from memory"
-    return state_factor(sheet, "pin_hole.fatigue_notch", "K_p", title, PIN_NOTCH, why)
+def net_width(sheet: Sheet, hole: float) -> float:
+    """Of a plate, on both sides of a pin's hole together."""
+    return net_share(sheet) * hole
 
 
-def _eye_notch(sheet: Sheet) -> float:
-    title = "Notch factor of a pin's hole in a round eye, in fatigue"
-    why = "on the net section: Heywood's 0.85 + 0.95 (k_e + 1), from memory, times "
-    why += "1.07, which solid finite elements found on a lever's hanging plates"
-    return state_factor(sheet, "pin_hole.eye_notch", "K_p", title, IN_DEPTH * HEYWOOD, why)
+def kept_notch(sheet: Sheet, key: str, hole: float) -> float:
+    """Of a plate that holds an axle, and is tapped for its keepers if it has any."""
+    notch, keeper = snug_notch(sheet), _keeper_for(sheet, float(hole))
+    return notch * tapped_factor(sheet, key, keeper, hole) if keeper else notch
 
 
 def check_plates(
@@ -109,32 +106,31 @@ def check_plates(
     hole: float,
     thickness: float,
     cycles: float,
+    tapped: bool = True,
 ) -> None:
-    """With `cycles` of the load, their holes are checked in fatigue too."""
-    limit = allowable(sheet, material, thickness)
-    check_hole(sheet, key, "Side plates", load, diameter=hole, thickness=2 * thickness, limit=limit)
-    check_hole_fatigue(
-        sheet, key, "Side plates", load, diameter=hole, thickness=2 * thickness, cycles=cycles
-    )
+    """With `cycles` of the load, they are checked in fatigue too. If `tapped`, for keepers."""
+    limit, name, both = allowable(sheet, material, thickness), "Side plates", 2 * thickness
+    check_hole(sheet, key, name, load, diameter=hole, thickness=both, limit=limit)
+    if cycles:
+        notch = kept_notch(sheet, key, hole) if tapped else snug_notch(sheet)
+        net = both * net_width(sheet, hole)
+        check_hole_fatigue(sheet, key, name, load, notch=notch, net=net, cycles=cycles)
 
 
 def check_hole_fatigue(
-    sheet: Sheet,
-    key: str,
-    name: str,
-    load: Load,
-    *,
-    diameter: float,
-    thickness: float,
-    cycles: float,
+    sheet: Sheet, key: str, name: str, load: Load, *, notch: float, net: float, cycles: float
 ) -> None:
-    """`<key>_fatigue`, if the `cycles` are known."""
-    if cycles:
-        stress = _eye_notch(sheet) * load.range / (thickness * net_width(sheet, diameter))
-        id, title = f"{key}_fatigue", f"{name}, fatigue beside the hole"
-        check_detail(
-            sheet, id, title, stress, category=UNWELDED_CATEGORY, cycles=cycles, case=load.cycle
-        )
+    """`<key>_fatigue`. `net` is the area beside the hole."""
+    stress, title = notch * load.range / net, f"{name}, fatigue beside the hole"
+    check_detail(
+        sheet,
+        f"{key}_fatigue",
+        title,
+        stress,
+        category=UNWELDED_CATEGORY,
+        cycles=cycles,
+        case=load.cycle,
+    )
 
 
 def check_hole(

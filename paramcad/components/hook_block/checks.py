@@ -151,6 +151,7 @@ def size_crosshead(sheet: Sheet, load: Load, hook: Hook, axle: Axle, cycles: flo
             hole=size,
             thickness=plate,
             cycles=cycles,
+            tapped=False,
         )
         height = size_height(sheet, float(size))
         title, basis = (

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from paramcad.catalog.rigging import Shackle
-from paramcad.components.axle.checks import PIN_NOTCH
+from paramcad.components.axle.notches import loose_notch
 from paramcad.components.lug.geometry import LEAST_FILL, LEDGE, MOST_FILL, Head
 from paramcad.components.lug.proof import Proof
 from paramcad.components.rigging.checks import check_rating, rated_for
@@ -224,11 +224,12 @@ def _check_neck(sheet: Sheet, key: str, head: Head, pull: Pull, proof: Proof) ->
     sheet.check(f"{key}.crown", title, crown, limit, rule=ELASTIC, case=pulled.case)
     area = 2 * side * plate + 4 * ring * head.cheek
     area = sheet.state(f"{key}.net_area", "A_n", "Section through the hole", area, unit="mm**2")
+    notch = loose_notch(sheet, 2 * side / head.hole, f"{key}.hole_notch")
     check_detail(
         sheet,
         f"{key}.hole_fatigue",
         "Edge of the hole, fatigue",
-        PIN_NOTCH * pull.force.range / area + bent.range,
+        notch * pull.force.range / area + bent.range,
         category=UNWELDED_CATEGORY,
         cycles=proof.lifts,
         case=pulled.cycle,

@@ -10,10 +10,13 @@ from paramcad.components.axle.checks import (
     check_hole,
     check_hole_fatigue,
     check_plates,
+    net_share,
+    net_width,
     size_plates,
     thinnest_plate,
 )
 from paramcad.components.axle.geometry import Rack
+from paramcad.components.axle.notches import loose_notch
 from paramcad.components.rope.geometry import SOCKET_PLAY, Anchor, Rope
 from paramcad.mechanics.load_cases import STATIC_CASE, Load
 from paramcad.mechanics.series import at_least, plates
@@ -91,7 +94,9 @@ def size_anchor(
     def check_link(sheet: Sheet, key: str, name: str, pin: float) -> None:
         limit = allowable(sheet, steel, link)
         check_hole(sheet, key, name, force, diameter=pin, thickness=thick, limit=limit)
-        check_hole_fatigue(sheet, key, name, force, diameter=pin, thickness=thick, cycles=cycles)
+        if cycles:
+            notch, net = loose_notch(sheet, net_share(sheet)), thick * net_width(sheet, pin)
+            check_hole_fatigue(sheet, key, name, force, notch=notch, net=net, cycles=cycles)
 
     check_link(sheet, "anchor.link", "Link at the socket", figure("d_s", "The socket's pin", "pin"))
 

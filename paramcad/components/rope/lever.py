@@ -26,7 +26,14 @@ def size_lever(sheet: Sheet, rope: Rope, force: Load, *, arm: float, cycles: flo
 
     def pin_step(sheet: Sheet, pin: float) -> Axle:
         check_plates(
-            sheet, "lever.hole", load, material=steel, hole=pin, thickness=plate, cycles=cycles
+            sheet,
+            "lever.hole",
+            load,
+            material=steel,
+            hole=pin,
+            thickness=plate,
+            cycles=cycles,
+            tapped=False,
         )
         cheek = size_plates(sheet, "lever.plate", load, material=steel, hole=pin, cycles=cycles)
         return check_axle(

@@ -84,7 +84,7 @@ class WallKeys(Keys):
 
 
 class StopKeys(Keys):
-    speed: Pin = quantity("Speed of the hook as the jib meets a stop", "m/min", 1, 100)
+    speed: Pin = quantity("Speed at full outreach as the jib meets a stop", "m/min", 1, 100)
     side_force: Pin = quantity("Side force at the hook that this may cause", "N", 0, 1e6)
     push: Pin = quantity("Force on a buffer that the bearings are sized for", "kN", 0, 1e4)
     buffer: Name = row("Buffer", RubberBuffer)

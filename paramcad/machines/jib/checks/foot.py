@@ -10,21 +10,17 @@ from paramcad.components.axle.checks import (
     axle_diameters,
     check_axle,
     check_hole,
-    pin_notch,
+    check_hole_fatigue,
     plate_radius,
     size_plates,
 )
 from paramcad.components.axle.geometry import Axle, Rack
+from paramcad.components.axle.notches import loose_notch
 from paramcad.machines.jib.checks.beam import Beam
 from paramcad.machines.jib.geometry.tie import FOOT_MASS, PLAY, Foot, Tie
 from paramcad.mechanics.load_cases import Load, state_load
 from paramcad.mechanics.series import at_least, plates
-from paramcad.mechanics.strength import (
-    UNWELDED_CATEGORY,
-    allowable,
-    check_detail,
-    check_welded_plate,
-)
+from paramcad.mechanics.strength import allowable, check_welded_plate
 from paramcad.mechanics.welds import size_groove
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
@@ -111,14 +107,9 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
         pin, limit = sheet.recall("tie.pin", tie.pin), allowable(sheet, steel, plate)
         check_hole(sheet, "tie.gusset", "Gusset", force, diameter=pin, thickness=plate, limit=limit)
-        check_detail(
-            sheet,
-            "tie.gusset_fatigue",
-            "Gusset, fatigue beside the hole",
-            pin_notch(sheet) * force.range / (plate * (2 * eye - pin)),
-            category=UNWELDED_CATEGORY,
-            cycles=cycles,
-            case=force.cycle,
+        notch, net = loose_notch(sheet, (2 * eye - pin) / pin), plate * (2 * eye - pin)
+        check_hole_fatigue(
+            sheet, "tie.gusset", "Gusset", force, notch=notch, net=net, cycles=cycles
         )
         sheet.remark("The side force at the pin bends a width of 2 r_g of the gusset at its weld.")
         leaning = side * (3 * rise / (eye * plate**2))

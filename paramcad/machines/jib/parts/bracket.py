@@ -64,8 +64,8 @@ def mounted(
     notes += (
         f"It needs room to slew through {math.degrees(crane.site.slewing_angle):.0f}°, half to "
         f"each side. The jib meets a buffer at {touch}°.",
-        f"Do not let the hook move faster than {show(collar.impact.speed, 'm/min', 2)} "
-        "when the jib meets a stop.",
+        f"Do not let the jib's tip move faster than {show(collar.impact.speed, 'm/min', 2)} "
+        "when it meets a stop, wherever the trolley stands.",
         *[switches] * bool(crane.drive),
         *["Out of service, tie it back: it is not proved for a storm."] * crane.site.outdoors,
         "Seat the jib in the lower bearing before tightening the upper bracket.",

@@ -4,8 +4,9 @@ the load to the webs of its beam."""
 import math
 from dataclasses import replace
 
-from paramcad.components.axle.checks import check_hole, net_width, pin_notch
+from paramcad.components.axle.checks import check_hole, kept_notch, net_share, net_width
 from paramcad.components.axle.geometry import EYE
+from paramcad.components.axle.notches import loose_notch
 from paramcad.components.rope.checks import full_load_life
 from paramcad.components.rope.geometry import Rope
 from paramcad.components.sheave.checks import Running, size_sheaves
@@ -111,7 +112,10 @@ def size_block(
     sheet.remark(EYE_BENT)
     level = on_hanger(sheet, seat)[1]
     bent = 3 * level.range * hole / (PI * net_width(sheet, hole) * plate**2)
-    _check_eye_fatigue(sheet, "hanger.eye", "Side plates", seat, load, hole, 2 * plate, bent=bent)
+    notch = kept_notch(sheet, "hanger.eye", hole)
+    _check_eye_fatigue(
+        sheet, "hanger.eye", "Side plates", seat, load, hole, 2 * plate, notch=notch, bent=bent
+    )
 
     def step(sheet: Sheet, foot: float) -> Block:
         pad, in_pad = size_pad(sheet, seat, (float(foot), breadth), height=above, apart=apart)
@@ -250,7 +254,8 @@ def _lug_plates(sheet: Sheet, hole: float) -> list[float]:
 def _check_eye(sheet: Sheet, seat: Seat, load: Load, hole: float, plate: float) -> None:
     limit = allowable(sheet, seat.material, plate, welded=True)
     check_hole(sheet, "hanger.lug", "Lug", load, diameter=hole, thickness=plate, limit=limit)
-    _check_eye_fatigue(sheet, "hanger.lug", "Lug", seat, load, hole, plate)
+    notch = loose_notch(sheet, net_share(sheet))
+    _check_eye_fatigue(sheet, "hanger.lug", "Lug", seat, load, hole, plate, notch=notch)
 
 
 def _check_eye_fatigue(
@@ -262,6 +267,7 @@ def _check_eye_fatigue(
     hole: float,
     thickness: float,
     *,
+    notch: float,
     bent: float = 0,
 ) -> None:
     net = load.range / (net_width(sheet, hole) * thickness) + bent
@@ -269,7 +275,7 @@ def _check_eye_fatigue(
         sheet,
         f"{key}_fatigue",
         f"{name}, fatigue beside the hole",
-        pin_notch(sheet) * net,
+        notch * net,
         category=category(seat.material, PLAIN),
         cycles=seat.cycles,
         case=load.cycle,
