@@ -395,4 +395,6 @@ def test_the_formulas_cover_what_the_elements_found_in_a_busy_head_frame():
     lift = sized(duty("coil_lift", 4), pins | {"lever.plate": "8 mm", "lever.pin": "35 mm"})
     assert 0.97 <= value(lift, "tower.seat_weld_force_range", "N/mm") / 136 <= 1.2
     found = 97 * value(lift, "rope.force", "kN") / 10.06
-    assert 0.97 <= demand(lift, "lever.plate_fatigue", "MPa") / found <= 1.2
+    # That pin had no play. The factor that adds it is held against a contact model of its own
+    snug = demand(lift, "lever.plate_fatigue", "MPa") / value(lift, "lever.plate_tapped", "")
+    assert 0.97 <= snug / found <= 1.2

@@ -282,10 +282,10 @@ def test_a_side_plate_is_bent_most_at_the_middle_of_its_foot():
 
 
 def test_a_skew_rope_bends_a_side_plate_beside_its_hole():
-    """Solid elements find 26 MPa there, in a plate of 5 mm."""
+    """Solid elements find 26 MPa there, in a plate of 5 mm, under a pin with no play."""
     duty = {"container": "30 ft", "capacity": "121 kg", "scale": "1:5", "duty": "M8"}
     spreader = sized(DUTY, duty | {"sheave.plate": "5 mm"})
-    assert demand(spreader, "hanger.eye_fatigue", "MPa") == pytest.approx(26, rel=0.05)
+    assert 1 <= demand(spreader, "hanger.eye_fatigue", "MPa") / 26 <= 1.15
 
 
 def test_a_guides_seam_begins_above_the_groove_of_its_wall():
