@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from designs import clashes, failing, machine, sized, value
+from designs import clashes, demand, failing, machine, sized, value
 
 from paramcad.machines.jib.parts import assemble
 from paramcad.mechanics.forces import Force
@@ -86,3 +86,11 @@ def test_the_upright_is_checked_at_the_toe_of_the_collars_weld():
     check = sized(DUTY | duty, pins).record.checks["stops.collar_toe_fatigue"]
     assert check.capacity == pytest.approx(144)
     assert 0.95 * 76 <= check.demand <= 1.15 * 76
+
+
+def test_a_strikers_weld_takes_most_under_the_rubber():
+    """Solid finite elements read 116 MPa there, for 30.6 kN on a side of 90 mm."""
+    duty = {"capacity": "3200 kg", "outreach": "9 m", "lift": "4 m", "style": "braced"}
+    design = sized(DUTY | duty, {"stops.collar_weld": "3 mm", "stops.buffer": "017111-080N"})
+    found = 116 * value(design, "stops.design_force", "kN") / 30.6
+    assert 1 <= demand(design, "stops.collar_weld_static", "MPa") / found <= 1.1

@@ -7,7 +7,7 @@ from paramcad.machines.jib.geometry.stops import AIR, SLIM, Buffers, Collar, Hol
 from paramcad.machines.jib.geometry.upright import TORCH_ROOM, Upright
 from paramcad.machines.jib.geometry.wall import LEDGE, Bolting
 from paramcad.machines.jib.loads import INTO_STOP
-from paramcad.mechanics.load_cases import rare
+from paramcad.mechanics.load_cases import Load, rare
 from paramcad.mechanics.series import plates, round_up
 from paramcad.mechanics.strength import check_yield
 from paramcad.mechanics.welds import pair_line_force, size_weld
@@ -20,12 +20,25 @@ from paramcad.worksheet.term import PI, largest
 LEAST_PLATE = 10.0  # mm, for the thread of a buffer's screws
 GAMMA = "loads.gamma_exceptional"
 UNEVEN = Factor("stops.uneven", "k_u", "Greatest force along a seam, over an elastic line's", 1.5)
+UNDER_RUBBER = Factor(
+    "stops.rubber_factor",
+    "k_r",
+    "Force on a seam under the rubber's middle, over its mean",
+    2.1,
+    "solid finite elements gave 2.05",
+)
 AT_NOSE = Factor("stops.nose_factor", "k_n", "For the rounded corner between ring and nose", 1.8)
 FRONT_SHARE = Factor("stops.front_share", "k_f", "Share of the upright's nearer flange", 0.65)
 
 
 def _tee_stress(sheet: Sheet, force: float, plate: float) -> float:
     return UNEVEN.on(sheet) * 2 * force / (PI * plate**2)
+
+
+def _greatest_on_seams(sheet: Sheet, line: float, force: float, side: float) -> Load:
+    """Of the long seams, with this force per length, and those of a striker or a seat."""
+    short = UNDER_RUBBER.on(sheet) * force / (2 * side)
+    return rare(largest(UNEVEN.on(sheet) * line, short), INTO_STOP)
 
 
 def _weakest_section(sheet: Sheet, collar: Collar, radius: float) -> tuple[float, float, bool]:
@@ -81,7 +94,7 @@ def size_collar(
             sheet,
             "stops.collar_weld",
             "Welds of the collar",
-            rare(UNEVEN.on(sheet) * largest(line, force / (2 * short)), INTO_STOP),
+            _greatest_on_seams(sheet, line, force, short),
             material=steel,
             thinner=min(plate, box.flange),
         )
@@ -168,12 +181,12 @@ def size_holder(
             check_yield(sheet, id, title, stress, material=steel, thickness=plate, case=INTO_STOP)
         arm = lever("root", "From the force to that half's middle", Vec(-standoff, root / 4))
         seat = sheet.state("stops.seat_side", "b", "A seat's side", impact.buffer.plate, unit="mm")
-        line = largest(pair_line_force(half, force, force, force * arm), force / (2 * seat))
+        line = pair_line_force(half, force, force, force * arm)
         weld = size_weld(
             sheet,
             "stops.holder_weld",
             "Welds of the holder",
-            rare(UNEVEN.on(sheet) * line, INTO_STOP),
+            _greatest_on_seams(sheet, line, force, seat),
             material=steel,
             thinner=plate,
         )
