@@ -75,8 +75,9 @@ def _detail(task: Task) -> Done:
     if not found[-1]:
         raise UnverifiableError("no stress can be read there")
     peaks = [max(some.values(), key=_used) for some in found[1:]]
-    change = _change(*found[-2:])
-    higher = _settled(Tried(max(peaks, key=_used), peaks[-1].utilisation, change), task.earlier)
+    change, rise = _change(*found[-2:]), max(_rises(*found[-2:]))
+    mesh = Tried(max(peaks, key=_used), peaks[-1].utilisation, change, rise)
+    higher = _settled(mesh, task.earlier)
     ranked = sorted(found[-1].items(), key=lambda pair: -pair[1].utilisation)
     key, governing = ranked[0]
     convergence = results.Convergence(
@@ -110,23 +111,24 @@ def _used(worst: Worst) -> float:
 
 
 def _settled(mesh: Tried, earlier: tuple[Tried, ...]) -> list[Worst]:
-    """Raises unless the mesh's result stands. Gives the earlier readings that lie far above it.
+    """Raises unless the mesh's result stands. Gives the readings that lie far above it.
 
-    Two orders can agree by chance, so a result far below an earlier one needs a second mesh that
-    has settled there too. Even then the higher reading is judged.
+    Two orders can agree by chance, or a low one can be noisy. So a stress that has fallen far
+    needs a second mesh that ends there too, with neither still rising. The highest is then judged.
     """
     floor = min(max(mesh.last, SLIGHT), 1.0)
-    falls = [((each.peak.utilisation - mesh.last) / floor, each.peak) for each in earlier]
     confirmed = any(
-        each.change <= CONVERGED and abs(each.last - mesh.last) <= CONVERGED * floor
+        each.rise <= CONVERGED and abs(each.last - mesh.last) <= CONVERGED * floor
         for each in earlier
     )
-    change = max([mesh.change, *(fall for fall, _ in falls if not confirmed)])
+    peaks = [each.peak for each in (*earlier, *[mesh] * confirmed)]
+    falls = [(peak.utilisation - mesh.last) / floor for peak in peaks]
+    change = mesh.rise if confirmed else max([mesh.change, *falls])
     if not change <= CONVERGED:
         raise ConvergenceError(f"its stress still changes by {change:.1%} on the last mesh", mesh)
     return [
         replace(peak, basis=f"{peak.basis}. The highest of {len(earlier) + 1} meshes")
-        for fall, peak in falls
+        for peak, fall in zip(peaks, falls, strict=True)
         if fall > CONVERGED
     ]
 
@@ -166,14 +168,17 @@ def _worst(detail: Detail, raised: Raised, judge: Judge) -> Worsts:
 
 
 def _change(coarse: Worsts, fine: Worsts) -> float:
+    return max(map(abs, _rises(coarse, fine)), default=0.0)
+
+
+def _rises(coarse: Worsts, fine: Worsts) -> list[float]:
     """A lesser result's change is taken as a share of the one that governs, up to the limit."""
-    governing = max((each.utilisation for each in fine.values()), default=0.0)
+    governing = max(map(_used, fine.values()), default=0.0)
     floor = min(max(governing, SLIGHT), 1.0)
-    changes = (
-        abs(each.utilisation - coarse[key].utilisation) / max(each.utilisation, floor)
+    return [
+        (each.utilisation - coarse[key].utilisation) / max(each.utilisation, floor)
         for key, each in fine.items()
-    )
-    return max(changes, default=0.0)
+    ]
 
 
 def _written(

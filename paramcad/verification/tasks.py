@@ -84,7 +84,8 @@ class Tried:
 
     peak: Worst  # the greatest above the second order
     last: float  # the utilisation at its highest order
-    change: float  # between its last two orders
+    change: float  # the greatest between its last two orders
+    rise: float  # the same, of those that went up
 
 
 @dataclass(frozen=True)

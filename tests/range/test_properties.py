@@ -104,6 +104,7 @@ JOINS = {
     "cage.floor_weld": "Floor beam . End plate",
     "cage.face_weld": "End plate.* . Upright",
     "cage.lock_weld": "Rail beam . Lock, front plate",
+    "cage.struck_wall": "Upright . Plate over the buffer",
     "cage.collar_weld": "Lock, rear plate . Rail beam",
     "cage.stop_weld": "plate . Stop, ear",
     "cage.ear_weld": "Stop, ear . Rail",

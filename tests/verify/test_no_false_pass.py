@@ -91,7 +91,7 @@ def mesh(last, change):
         case="A1",
         factors=None,
     )
-    return Tried(peak, last, change)
+    return Tried(peak, last, abs(change), change)
 
 
 @pytest.mark.parametrize(
@@ -105,6 +105,17 @@ def mesh(last, change):
 def test_one_low_mesh_does_not_overrule_a_high_one(earlier):
     with pytest.raises(ConvergenceError, match=r"31\.2%"):
         jobs._settled(mesh(0.8, 0.01), tuple(earlier))
+
+
+def test_a_stress_that_still_rises_is_not_settled_by_another_mesh():
+    with pytest.raises(ConvergenceError, match=r"16\.0%"):
+        jobs._settled(mesh(0.8, 0.16), (mesh(0.78, 0.02),))
+
+
+def test_a_stress_that_falls_needs_a_second_mesh():
+    with pytest.raises(ConvergenceError):
+        jobs._settled(mesh(0.67, -0.24), ())
+    assert not jobs._settled(mesh(0.67, -0.24), (mesh(0.66, -0.12),))
 
 
 def test_two_low_meshes_give_a_result_but_the_high_one_is_judged():

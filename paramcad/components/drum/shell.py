@@ -21,11 +21,18 @@ from paramcad.mechanics.welds import ring_line_force, size_weld
 from paramcad.model.stock import wall_stock
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Rule, Sheet
-from paramcad.worksheet.factor import state_factor
+from paramcad.worksheet.factor import Factor, state_factor
 from paramcad.worksheet.term import PI, largest
 
 THREAD_DEPTH = 0.8  # the least wall under a clamp's bolt, in its diameters
 OVERSHOOT = 1.07  # of the hoop stress, just inside the end of the wound turns
+AT_BORE = Factor(
+    "drum.bore_factor",
+    "k_i",
+    "On the stress at its bore, which bends as the rope winds on",
+    1.08,
+    "solid finite elements read up to 7 % more than without it",
+)
 HELD_OUT = 0.065  # a flange's seam force, over hoop stress times thickness; by finite elements
 CLIMBING = 8  # it does so over an eighth of the circumference
 LIMIT = "A share of the yield strength, under the working load"
@@ -136,13 +143,14 @@ def size_shell(
             "drum.half_range", "sigma_m", title, swing * stress / 2, unit="MPa", basis=basis
         )
         sheet.remark(AMPLITUDE)
+        at_bore = AT_BORE.on(sheet)
         check_endurance(
             sheet,
             "drum.shell_fatigue",
             "Shell, fatigue at its bore",
             tensile=tensile_strength(sheet, steel, whole),
             size=wall,
-            amplitude=largest(overshoot * root / (root - wall) * half, swing * bending),
+            amplitude=largest(at_bore * overshoot * root / (root - wall) * half, swing * bending),
             mean=half,
             case=winding.force.cycle,
         )

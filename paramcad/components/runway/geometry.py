@@ -16,6 +16,7 @@ from paramcad.model.shapes import Profile
 from paramcad.model.tree import Bought
 
 LISTED_LIFT = 5000.0  # mm; a catalogue's mass and price include the chain for it
+SOCKET_ROOM = 3.0  # mm, from a washer to an angle's root
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,8 +70,10 @@ class Stop:
 
     @property
     def gauge(self) -> float:
-        """From the face that the wheels meet to the bolts."""
-        return round_up(self.angle.leg - self.bolt.washer / 2 - 3) - 1
+        """From the face that the wheels meet to the bolts. Near it, they have the longer lever."""
+        angle, half = self.angle, self.bolt.washer / 2
+        nearest = round_up(angle.thickness + angle.root_radius + half + SOCKET_ROOM)
+        return min(nearest, round_up(angle.leg - half - 3) - 1)
 
     @property
     def pitch(self) -> float:

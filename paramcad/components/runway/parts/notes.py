@@ -20,8 +20,9 @@ def rating_notes(hoist: Hoist, bought: Bought, reach: str, beam: str) -> tuple[s
 
 def stop_note(stop: Stop) -> str:
     return (
-        "The trolley's buffers must meet the end stops before its wheels do, and keep the force "
-        f"below {show(stop.force, 'kN', 2)}. Replace a stop that a hard run has bent."
+        "The trolley's buffers must meet the end stops before its wheels do, and keep the force, "
+        f"with its partial factor, below {show(stop.force, 'kN', 2)}. Replace a stop that a hard "
+        "run has bent."
     )
 
 

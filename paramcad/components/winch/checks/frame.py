@@ -128,6 +128,7 @@ def size_frame(
                     offset=frame.anchor_offset,
                     in_beam=forces.stress(long, cut),
                     racked=forces.racked(long, cut),
+                    guided=lifting.guided,
                     service=service,
                 )
                 frame = replace(frame, hanger=hanger)

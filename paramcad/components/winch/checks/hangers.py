@@ -44,6 +44,7 @@ UNEVEN = 1.5  # the greatest tension along a plate's root, over the mean
 TOE = 1.2  # hot spot over nominal stress
 SIDE_SHARE = 0.7  # of a plate's limit, that is left for its sideways bending
 SHEAVE_SLENDER, ANCHOR_SLENDER = 0.87, 0.6  # a hanging plate's drop over its width at the root
+GUIDED = 1.35  # on what a pad draws in, where no side pull's terms cover it; by finite elements
 LEAST_PLATE = 0.2  # of the axle's diameter
 
 
@@ -69,6 +70,7 @@ def size_hanger(
     in_beam: Load,
     racked: Load | None = None,
     beside: Load | None = None,
+    guided: bool = False,
     service: Service,
 ) -> tuple[Hanger, HangerWelds]:
     """Its pad and its welds. `held` acts on its axle, which lies `offset` beside its beam."""
@@ -163,13 +165,13 @@ def size_hanger(
         stress=in_beam,
         racked=racked,
         beside=beside,
-        stout=stoutness(pad, beam),
+        stout=stoutness(pad, beam) * (GUIDED if guided else 1),
     )
     if sheet.record:
         source = (
             f"Its forces are the falls' on the axle, which lies {sized.drop:g} mm under the tube "
             f"and {abs(offset):g} mm beside its axis; z points down"
-        )
+        ) + f". Over a guided load, g is {GUIDED:g} times the rule's, by solid elements" * guided
         welded = replace(welded, source=source)
     title = "Welds of the hanging pad"
     weld = size_pad_weld(

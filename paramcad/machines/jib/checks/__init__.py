@@ -120,6 +120,7 @@ def size(sheet: Sheet) -> Crane:
         "materials",
         "Limit switches for slewing, the power supply and the controls",
         "Fatigue of the slewing stops: they are not for stopping the jib in every lift",
+        "A slant pull while the jib lies against a slewing stop: the assembly sheet forbids it",
         "Fatigue of the lower flange under the wheels, and its wear",
         f"{'Storm' if site.outdoors else 'Wind'}, earthquake, heat and cold",
     )

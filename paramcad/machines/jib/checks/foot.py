@@ -30,6 +30,13 @@ from paramcad.worksheet.term import cos, sin, smallest
 GUSSET_SHARE = 0.6  # of the pin's diameter, that the gusset should be thick
 MILD = 225.0  # MPa: a stronger gusset would bear a thinner pin, but that would fail in fatigue
 GUSSET_TOE = Factor("tie.toe_factor", "k_h", "Hot spot over nominal stress, at its ends", 1.5)
+TILTED = Factor(
+    "tie.tilt_factor",
+    "k_e",
+    "For the pin's force off the gusset's middle, as the jib sways",
+    1.3,
+    "own estimate: a tenth of its thickness adds 60 % in bending, which takes half the notch",
+)
 UNEVEN = Factor(
     "tie.cheek_factor", "k_u", "Greatest stress along a cheek's root, over the mean", 1.5
 )
@@ -107,7 +114,8 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
     def step(sheet: Sheet, plate: float) -> tuple[float, Bead]:
         pin, limit = sheet.recall("tie.pin", tie.pin), allowable(sheet, steel, plate)
         check_hole(sheet, "tie.gusset", "Gusset", force, diameter=pin, thickness=plate, limit=limit)
-        notch, net = loose_notch(sheet, (2 * eye - pin) / pin), plate * (2 * eye - pin)
+        notch = TILTED.on(sheet) * loose_notch(sheet, (2 * eye - pin) / pin)
+        net = plate * (2 * eye - pin)
         check_hole_fatigue(
             sheet, "tie.gusset", "Gusset", force, notch=notch, net=net, cycles=cycles
         )

@@ -65,7 +65,8 @@ def mounted(
         f"It needs room to slew through {math.degrees(crane.site.slewing_angle):.0f}°, half to "
         f"each side. The jib meets a buffer at {touch}°.",
         f"Do not let the jib's tip move faster than {show(collar.impact.speed, 'm/min', 2)} "
-        "when it meets a stop, wherever the trolley stands.",
+        "when it meets a stop, wherever the trolley stands. Never pull at a slant while the jib "
+        "lies against a stop, which is not proved for that.",
         *[switches] * bool(crane.drive),
         *["Out of service, tie it back: it is not proved for a storm."] * crane.site.outdoors,
         "Seat the jib in the lower bearing before tightening the upper bracket.",

@@ -11,7 +11,7 @@ from paramcad.machines.jib.crane import HOLDER
 from paramcad.machines.jib.geometry.pivots import FLOAT, Pivot
 from paramcad.machines.jib.geometry.wall import Bracket, Wall, edge_of, rib_height
 from paramcad.machines.jib.parts.stops import holder_pieces
-from paramcad.mechanics.bolts import stocked_length
+from paramcad.mechanics.bolts import preload, stocked_length
 from paramcad.model.features import Hole
 from paramcad.model.machining import Finish
 from paramcad.model.marks import Cut
@@ -21,6 +21,7 @@ from paramcad.model.shapes import Plate, Turned
 from paramcad.model.tree import Made, Placed
 from paramcad.model.turning import Step, stepped
 from paramcad.model.welds import Weld
+from paramcad.units import show
 
 FLOOR = 4.0  # mm, that closes the lower housing
 RIB_NOSE = 20.0  # mm, to which a rib's sharp corners are cut back
@@ -200,7 +201,11 @@ def support_note(wall: Wall) -> str:
     support = f"a wall {thick:g} mm thick"
     if wall.mounting == "column_clamp":
         support = f"a column {thick:g} mm deep and at most {column:g} mm wide"
-    return f"Support: {support}, with both faces flat. For any other, cut the rods to suit."
+    clamp = show(preload(bolt.area, bolt.yield_strength), "kN", 2)
+    return (
+        f"Support: {support}, with both faces flat. For any other, cut the rods to suit. It must "
+        f"bear their preload of {clamp} each. Tighten them again after the load test, and yearly."
+    )
 
 
 def building(wall: Wall, height: float) -> tuple[Plate, Place]:

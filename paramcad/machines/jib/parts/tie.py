@@ -38,6 +38,7 @@ def tie_pieces(jib: Jib, foot: Foot, steel: Material) -> Pieces:
         "Gusset",
         Plate(tie.gusset_outline, foot.gusset, (hole,)),
         steel,
+        notes=("Grind its weld flush where the fork's cheeks pass it.",),
         weighed_as=FOOT_MASS,
     )
     cheeks = (facing(-Y, Y * y) for y in (axle.outside, -axle.rack.span / 2))

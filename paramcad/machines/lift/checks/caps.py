@@ -17,7 +17,7 @@ from paramcad.model.place import Y, Z, along
 from paramcad.worksheet import Sheet
 
 SQUAT = 2.5  # height over width, at most
-INNER_WEB = 2.1  # of a long beam, where a bearer hangs on it beside the seat
+INNER_WEB = 2.35  # of a long beam, where a bearer hangs on it beside the seat
 OVER_COLUMN = 1.5  # a cap plate is longer than its column is wide, and so loaded unevenly
 ON_COLUMN = (
     "It is the cap plate, whose length is on its sheet. Its forces are those on a column's top, in "

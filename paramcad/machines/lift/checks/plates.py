@@ -4,15 +4,25 @@ from paramcad.catalog.blanks import PLATES, next_flat, next_size
 from paramcad.catalog.sections import HollowSection
 from paramcad.machines.lift.checks.buffer import Buffers
 from paramcad.machines.lift.checks.lines import state_size
-from paramcad.machines.lift.geometry.cage import Cage
+from paramcad.machines.lift.geometry.cage import STRUCK_WALL, Cage
 from paramcad.machines.lift.loads import ON_BUFFERS
 from paramcad.mechanics.load_cases import Load
 from paramcad.mechanics.members import Service, across_webs
 from paramcad.mechanics.series import plates
-from paramcad.mechanics.strength import check_welded_plate, check_yield
+from paramcad.mechanics.strength import allowable, check_welded_plate, check_yield
 from paramcad.mechanics.stress import patch_moment
+from paramcad.mechanics.welds import HOT_SPOT, WITH_BENDING
 from paramcad.model.machining import ALLOWANCE
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
+
+BENT_WALL = Factor(
+    "cage.struck_factor",
+    "k_b",
+    "Stress in a wall, which that plate bends as it sags, over the mean",
+    4.2,
+    "solid finite elements gave 4.0, in one cage",
+)
 
 
 def size_sole(sheet: Sheet, cage: Cage, wheel: Load, service: Service) -> float:
@@ -100,4 +110,23 @@ def size_striker(sheet: Sheet, upright: HollowSection, buffers: Buffers, service
         )
         return float(plate)
 
-    return sheet.least("cage.striker", "t", plates(sheet, 8), step)
+    plate = sheet.least("cage.striker", "t", plates(sheet, 8), step)
+    _check_struck_walls(sheet, upright, buffers, service)
+    return plate
+
+
+def _check_struck_walls(
+    sheet: Sheet, upright: HollowSection, buffers: Buffers, service: Service
+) -> None:
+    sizes = buffers.row.diameter, upright.height, upright.wall
+    area, title = 2 * min(sizes[:2]) * upright.wall, "The upright's long walls, over the buffer"
+    made = "two, each as long as the lesser of the buffer's {} and the upright's {}, and {} thick"
+    area = state_size(sheet, "cage.struck_area", "A", title, area, made, *sizes, unit="cm**2")
+    sheet.check(
+        STRUCK_WALL,
+        "Upright, where it stands on that plate",
+        BENT_WALL.on(sheet) * buffers.force / area,
+        WITH_BENDING * allowable(sheet, service.material, upright.wall),
+        rule=HOT_SPOT,
+        case=ON_BUFFERS,
+    )

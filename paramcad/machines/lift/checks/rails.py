@@ -24,6 +24,9 @@ DRAWN_IN = Factor(
     0.65,
     FITTED,
 )
+UNDER_WHEEL = Factor(
+    "tower.rail_peak", "k_w", "Force on a seam right under a wheel, over its mean", 1.7, FITTED
+)
 
 
 def size_rail_weld(
@@ -73,9 +76,11 @@ def size_rail_weld(
         "half of the shear flow; or, at the rail's end, half of what it draws from the flange."
     )
 
+    peaked = UNDER_WHEEL.on(sheet)
+
     def on_seam(pressed: float) -> float:
         local = (pressed / (2 * spread)) ** 2 + (pressed * height / (spread * apart)) ** 2
-        return sqrt(local + (share * pressed / (2 * flow)) ** 2)
+        return sqrt(peaked**2 * local + (share * pressed / (2 * flow)) ** 2)
 
     line = greatest(combined(on_seam, wheel), stress * (DRAWN_IN.on(sheet) * area / (2 * spread)))
     title = "Welds of the guide rails"

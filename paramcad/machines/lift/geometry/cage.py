@@ -25,6 +25,7 @@ SIDES = (HERE, turn(Z, math.pi))
 OVER_COIL = 200.0  # mm, up to the top beam
 BEYOND_WHEEL = 100.0  # mm, to the tip of a rail
 UNDER_FLANGE = 5.0  # mm, from a wheel's flange to the rail's foot
+STRUCK_WALL = "cage.struck_wall"  # the check of an upright's walls, over the buffer
 LEDGE = 15.0  # mm, round a weld
 STUD = 10.0  # mm, between a guide wheel's bolt heads and the guide rails
 GUIDE_PLAY = 1.0  # mm, to each guide rail and to the column

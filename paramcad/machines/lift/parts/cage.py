@@ -16,6 +16,7 @@ from paramcad.machines.lift.geometry.cage import (
     CAM,
     LEDGE,
     SIDES,
+    STRUCK_WALL,
     Cage,
     CageWelds,
     Guides,
@@ -227,7 +228,8 @@ def _upright(number: int, sized: Cage, beads: CageWelds) -> Pieces:
             sized.bottom,
         ),
     ):
-        weld = sealed_end(upright, (number, plate.number), [along(Z, middle, Y)])
+        checks = [STRUCK_WALL] * (z == sized.bottom)
+        weld = sealed_end(upright, (number, plate.number), [along(Z, middle, Y)], *checks)
         pieces += Pieces([(plate, place)], [weld]).early().moved(at(z=z))
 
     flat = laid_flat(upright)

@@ -20,9 +20,12 @@ def cut_to_suit(opening: str, tube: str) -> str:
     )
 
 
-def sealed_end(tube: HollowSection, parts: tuple[int, int], places: Sequence[Place]) -> Weld:
+def sealed_end(
+    tube: HollowSection, parts: tuple[int, int], places: Sequence[Place], *checks: str
+) -> Weld:
     """A plate holds the tube's end square, so a fillet there would crack from its root."""
-    bead = Bead(tube.wall, "bevel", unchecked="It is as strong as the tube's wall")
+    why = "" if checks else "It is as strong as the tube's wall"
+    bead = Bead(tube.wall, "bevel", checks, unchecked=why)
     return Weld(parts, end_seam(tube), bead, places)
 
 
