@@ -14,9 +14,17 @@ from paramcad.mechanics.strength import check_detail
 from paramcad.mechanics.welds import FILLET_TOE_CATEGORY, ring_line_force, size_weld
 from paramcad.model.welds import Bead
 from paramcad.worksheet import Sheet
+from paramcad.worksheet.factor import Factor
 from paramcad.worksheet.term import largest
 
 HUB_TOE = "drum.shell_weld_toe"
+UNDER_ROPE = Factor(
+    "drum.hub_factor",
+    "k_h",
+    "On that bending, on the side where the rope leaves",
+    1.2,
+    "solid finite elements read 1.1 to 1.25 there, on three meshes of a thin shell",
+)
 AT_HUB = (
     "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, "
     "with 1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: "
@@ -97,7 +105,7 @@ def check_hub_toe(
         sheet,
         HUB_TOE,
         "The shell at the hub's weld, fatigue",
-        bent + seams.range / plain,
+        UNDER_ROPE.on(sheet) * bent + seams.range / plain,
         category=toe_category(FILLET_TOE_CATEGORY, plain),
         cycles=sheet.recall("drum.cycles", winding.cycles),
         case=winding.force.cycle,

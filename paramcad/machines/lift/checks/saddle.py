@@ -26,6 +26,9 @@ AT_NECK = Factor(
     "carriage.neck_peak", "K_n", "Hot spot at a plate's end, over the waist's mean", 7.0, FITTED
 )
 HELD = Factor("carriage.rib_fixity", "k_e", "Share of full fixity at a rib's edges", 0.75, FITTED)
+AT_EDGE = Factor(
+    "carriage.rib_edge", "K_e", "That bending at its worst, over its mean", 1.25, FITTED
+)
 RIB_PITCH = 350.0  # mm, at most
 END_RIB = "carriage.end_rib_fatigue"
 UNEVEN = "the pressure rises evenly along the coil, by 6 e/b_c at its end; this is half a pitch in"
@@ -201,7 +204,7 @@ def check_end_rib(
         sheet,
         END_RIB,
         "Welds of an end rib, with half a rib's load, fatigue",
-        largest(in_rib.pressed / 2 + turned, in_rib.necked / 2) + bending,
+        largest(in_rib.pressed / 2 + AT_EDGE.on(sheet) * turned, in_rib.necked / 2) + bending,
         category=toe_category(HOT_SPOT_CATEGORY, saddle.rib, steel),
         cycles=service.cycles,
         case=load.cycle,
