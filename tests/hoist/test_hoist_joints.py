@@ -134,9 +134,21 @@ def test_the_printed_forces_add_up_to_the_nominal_stress(example, key):
     assert ("between" in stated.basis) == key.endswith("range")
 
 
-@pytest.mark.parametrize(("seed", "by_elements"), [(0, 26.1), (2, 38.7), (3, 32.8)])
-def test_the_shell_at_the_hub_has_what_the_elements_find(seed, by_elements):
-    check = sized(duty("coil_lift", seed)).record.checks["drum.shell_weld_toe"]
+THIN_DRUM = {"reeving.falls": 4, "rope.diameter": "9 mm", "drum.pitch_diameter": "280 mm"}
+THIN_DRUM |= {"drum.wall": "8 mm", "drum.extension": "0 mm"}
+
+
+@pytest.mark.parametrize(
+    ("seed", "pins", "by_elements"),
+    [
+        (0, THIN_DRUM | {"drum.shaft": "90 mm", "drum.disc": "30 mm"}, 45),
+        (2, THIN_DRUM, 38.7),
+        (3, {}, 32.8),
+    ],
+)
+def test_the_shell_at_the_hub_has_what_the_elements_find(seed, pins, by_elements):
+    """Where the rope winds up to the hub. The first is the highest of several meshes."""
+    check = sized(duty("coil_lift", seed), pins).record.checks["drum.shell_weld_toe"]
     assert 0.95 * by_elements < check.demand < 1.5 * by_elements
 
 

@@ -56,10 +56,11 @@ def test_the_tabled_forces_of_a_braced_jib_are_in_balance():
     rows = table(design, "The frame's forces")
     root, reach = value(design, "bracket.depth", "mm") / 2, value(design, "tie.reach", "mm")
     rise = value(design, "jib.height", "mm") / 2 + value(design, "tie.rise", "mm")
+    rounding = 0.0005 * (reach - root + rise)  # the forces are printed with four digits
     for n, place in enumerate(rows["Trolley at x_F"]):
         lifted = rows["Pin, upwards, P_z"][n] * (reach - root)
         moment = place - root - lifted - rows["Pin and jib's thrust, P_x"][n] * rise
-        assert rows["Jib at its root, M_y"][n] == pytest.approx(moment, abs=1)
+        assert rows["Jib at its root, M_y"][n] == pytest.approx(moment, abs=rounding)
 
 
 def test_a_cantilever_bends_by_the_closed_formula():

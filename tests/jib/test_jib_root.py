@@ -95,3 +95,14 @@ def test_a_ties_pull_gathers_its_bending_at_the_head():
     shape = np.linalg.solve(np.vstack([inner, *ends]), point[-1])
     assert value(design, "tie.taut_factor") == pytest.approx(second[0] @ shape / 3, rel=0.01)
     assert demand(design, "tie.fatigue", "MPa") > 73  # of a second-order shell model
+
+
+def test_a_fork_that_holds_the_jibs_twist_bends_the_ties_head():
+    """Another program's beams, with warping, gave a lever of 1500 mm for a ball joint. With a fork
+    they gave up to 2640 mm, and 71 MPa at the head."""
+    duty = {"kind": "jib_crane", "capacity": "1250 kg", "outreach": "5 m", "lift": "4 m"}
+    pins = {"jib.section": "IPE 300", "tie.section": "RHS 120x120x6", "tie.reach": "3750 mm"}
+    design = sized(duty, pins | {"slewing": "powered", "bracket.bearing_spacing": "1500 mm"})
+    assert value(design, "tie.side_lever", "mm") == pytest.approx(1500, rel=0.1)
+    assert 2640 <= value(design, "tie.gripped_lever", "mm") <= 1.15 * 2640
+    assert 71 <= demand(design, "tie.fatigue", "MPa") <= 1.1 * 71

@@ -1,6 +1,7 @@
 """Jib, tie, upright and pins as one space frame, with the trolley's places as its poses."""
 
 import math
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -111,7 +112,7 @@ def crane_frame(upright: Frame, jib: Jib, steel: Material) -> Frame:
 
 
 def pinned_foot(jib: Jib) -> Connection:
-    """The pin has play, so it passes no moment."""
+    """Within its play, the pin passes no moment."""
     return Connection("jib", "tie", jib.foot, moments="")
 
 
@@ -140,6 +141,14 @@ def warping_lever(frame: Frame, jib: Jib, place: float, x: Array | float) -> Arr
     warping = stiffness.bending_y / section.inertia_y * section.warping
     decay, beyond = math.sqrt(warping / stiffness.torsion), x - jib.root.x
     return decay * np.tanh(np.maximum(place - x, 0) / decay) * np.exp(-beyond / decay)
+
+
+class Gripped(NamedTuple):
+    """For a unit side force at the tip, once the fork has no play and holds the jib's twist."""
+
+    head: float  # the tie's side moment there
+    across: float  # the force along the pin
+    twist: float  # the moment in the pin, about the jib's axis
 
 
 class Influence:
@@ -217,6 +226,17 @@ class Influence:
         """[axis, place, action]: the force of the tie's pin on the jib."""
         found = self._solution.reaction(pinned_foot(self._jib))
         return found[:3].reshape(3, len(self._jib.places), 3)
+
+    @cached_property
+    def gripped(self) -> Gripped:
+        loose = pinned_foot(self._jib)
+        tight = replace(loose, moments="x")
+        joints = tuple(tight if each == loose else each for each in self._frame.connections)
+        pose = pose_at(self._jib.places[-1], self._jib, UNIT, None)
+        solution = replace(self._frame, connections=joints).solve(UNIT.loading, [pose])
+        head = SectionForces(*solution.cuts("tie")).moment_z[0, SIDEWAYS]
+        _, across, _, twist, *_ = solution.reaction(tight)[:, SIDEWAYS]
+        return Gripped(*(abs(float(each)) for each in (head, across, twist)))
 
     @cached_property
     def z(self) -> Array:

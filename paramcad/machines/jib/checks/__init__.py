@@ -250,7 +250,7 @@ def _structure(
     beam = check_jib(
         sheet, jib, unit, acting=acting, steel=steel, limit=loaded.limit, whole=not job.pillar
     )
-    foot = size_foot(sheet, beam, *pulled) if pulled else None
+    foot = size_foot(sheet, beam, pulled) if pulled else None
     root_welds = size_root_weld(sheet, beam, upright)
     striker = size_striker(
         sheet,

@@ -17,8 +17,9 @@ from paramcad.components.axle.checks import (
 from paramcad.components.axle.geometry import Axle, Rack
 from paramcad.components.axle.notches import loose_notch
 from paramcad.machines.jib.checks.beam import Beam
+from paramcad.machines.jib.checks.tie import Pulled
 from paramcad.machines.jib.geometry.tie import FOOT_MASS, PLAY, Foot, Tie
-from paramcad.mechanics.load_cases import Load, state_load
+from paramcad.mechanics.load_cases import state_load
 from paramcad.mechanics.series import at_least, plates
 from paramcad.mechanics.strength import allowable, check_welded_plate
 from paramcad.mechanics.welds import size_groove
@@ -53,12 +54,12 @@ def tie_of(sheet: Sheet, tube: HollowSection, *, reach: float, pull: float, stee
     return Tie(tube, reach, pin, plate_radius(sheet, pin), float(mass))
 
 
-def size_foot(sheet: Sheet, beam: Beam, force: Load, side: Load, tube_weld: Bead) -> Foot:
-    """`force` runs along the tie, and `side` across it."""
+def size_foot(sheet: Sheet, beam: Beam, pulled: Pulled) -> Foot:
     sheet.chapter("Tie: fork, pin and gusset", "use a thicker pin or plates, or leave them open")
     tie, steel, cycles = beam.jib.arm.tie, beam.steel, beam.acting.cycles
     assert tie
-    gusset, gusset_weld = _size_gusset(sheet, beam, tie, force, side)
+    force = pulled.force
+    gusset, gusset_weld = _size_gusset(sheet, beam, tie, pulled)
     pin = sheet.recall("tie.pin", tie.pin)
     cheek = size_plates(sheet, "tie.cheek", force, material=steel, hole=pin, cycles=cycles)
     axle = check_axle(
@@ -71,7 +72,7 @@ def size_foot(sheet: Sheet, beam: Beam, force: Load, side: Load, tube_weld: Bead
         material=sheet.row("bracket.pin_material", Material),
         plate_material=steel,
     )
-    end_plate, cheek_weld = _size_end_plate(sheet, tie, axle, force, side, cycles=cycles)
+    end_plate, cheek_weld = _size_end_plate(sheet, tie, axle, pulled, cycles=cycles)
     return Foot(
         tie=tie,
         axle=axle,
@@ -79,11 +80,12 @@ def size_foot(sheet: Sheet, beam: Beam, force: Load, side: Load, tube_weld: Bead
         end_plate=end_plate,
         gusset_weld=gusset_weld,
         cheek_weld=cheek_weld,
-        tube_weld=tube_weld,
+        tube_weld=pulled.weld,
     )
 
 
-def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) -> tuple[float, Bead]:
+def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, pulled: Pulled) -> tuple[float, Bead]:
+    force, side, twist, _ = pulled
     steel, cycles, slope = beam.steel, beam.acting.cycles, math.asin(beam.jib.slope[1])
     slope = sheet.state("tie.angle", "beta", "Slope of the tie", slope, unit="deg")
     length = sheet.state("tie.foot_seam", "l_g", "Gusset's length", tie.gusset_length, unit="mm")
@@ -119,8 +121,8 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
         check_hole_fatigue(
             sheet, "tie.gusset", "Gusset", force, notch=notch, net=net, cycles=cycles
         )
-        sheet.remark("The side force at the pin bends a width of 2 r_g of the gusset at its weld.")
-        leaning = side * (3 * rise / (eye * plate**2))
+        sheet.remark("Side force and twist bend a width of 2 r_g of the gusset at its weld.")
+        leaning = (side * rise + twist) * (3 / (eye * plate**2))
         return float(plate), size_groove(
             sheet,
             "tie.foot_weld",
@@ -136,15 +138,17 @@ def _size_gusset(sheet: Sheet, beam: Beam, tie: Tie, force: Load, side: Load) ->
 
 
 def _size_end_plate(
-    sheet: Sheet, tie: Tie, axle: Axle, force: Load, side: Load, *, cycles: float
+    sheet: Sheet, tie: Tie, axle: Axle, pulled: Pulled, *, cycles: float
 ) -> tuple[float, Bead]:
     """With the cheeks' weld, which is made from outside."""
+    force, side, twist, _ = pulled
     tube, steel, cheek = tie.section, axle.plate_material, sheet.recall("tie.cheek", axle.plate)
     apart = axle.rack.span + axle.plate
     arm = max(abs(tube.width - tube.wall - apart) / 2, tube.wall)
     sheet.remark(
         "Each cheek takes half the tie's force, and the side force's moment as a couple. It bends "
-        "the end plate as a strip of the width b, from the tube's wall."
+        "the end plate as a strip of the width b, from the tube's wall. The twist is a couple too, "
+        "and bends each cheek in its plane."
     )
     arm = sheet.state("tie.end_arm", "e", "From a cheek to the tube's wall", arm, unit="mm")
     apart = sheet.state("tie.fork_span", "b_f", "Between the cheeks' middles", apart, unit="mm")
@@ -157,9 +161,10 @@ def _size_end_plate(
         width = smallest(2 * sheet.recall("tie.eye", tie.eye), high + plate)
         width = sheet.state("tie.end_width", "b", "Width that carries it", width, unit="mm")
         uneven = UNEVEN.on(sheet)
+        in_cheek = (pull * uneven + twist * (6 * long / (apart * width))) / (width * cheek)
         for key, title, stress, thickness in (
             ("tie.end_plate", "End plate of the tie", pull * (6 * arm / (width * plate**2)), plate),
-            ("tie.cheek_weld", "Cheeks at their weld", pull * (uneven / (width * cheek)), cheek),
+            ("tie.cheek_weld", "Cheeks at their weld", in_cheek, cheek),
         ):
             check_welded_plate(
                 sheet, key, title, stress, material=steel, thickness=thickness, cycles=cycles

@@ -1,5 +1,7 @@
 """The tie of a braced jib, as a member."""
 
+from typing import NamedTuple
+
 from paramcad.catalog.materials import Material
 from paramcad.components.runway.checks.loads import Acting
 from paramcad.components.runway.checks.solved import Solved
@@ -32,6 +34,20 @@ PROPPED = Factor(
     1.5,
     "a beam on a rigid prop, with its far end fixed; a tie gives, and takes less",
 )
+GRIPPED = (
+    "The side force twists the jib further than the pin's play allows, so the fork can pass that "
+    "twist to the tie. For that, the frame is solved again with the trolley at the tip, and with "
+    "a pin that also passes M_x. Tie, fork and gusset take the worse of the two."
+)
+
+
+class Pulled(NamedTuple):
+    """What the tie gives its foot."""
+
+    force: Load  # along the tie
+    side: Load  # along the pin
+    twist: Load  # about the jib's axis
+    weld: Bead  # of both its ends
 
 
 def _second_order(
@@ -60,9 +76,8 @@ def _second_order(
 
 def check_tie(
     sheet: Sheet, jib: Jib, unit: Influence, *, acting: Acting, steel: Material
-) -> tuple[Load, Load, Bead]:
-    """Its head is welded, so it bends with the jib. Returns its forces along and across, and the
-    weld of its ends."""
+) -> Pulled:
+    """Its head is welded, so it bends with the jib."""
     sheet.chapter("Tie", "use a heavier tie, or set the bearings further apart")
     assert jib.arm.tie
     tube, flange, sin, case = (
@@ -74,8 +89,8 @@ def check_tie(
     if sheet.record:
         sheet.remark(
             f"The tie is pinned to the jib at x = {show(jib.foot.x, 'mm')}, "
-            f"z = {show(jib.foot.z, 'mm')}, on a rigid arm from the jib's axis. That joint of the "
-            "frame passes no moment; the free body shows its force as loads."
+            f"z = {show(jib.foot.z, 'mm')}, on a rigid arm from the jib's axis. Within its play it "
+            "passes no moment; the free body shows its force as loads."
         )
     title, least = "The tie is steep enough", {STEEP: LEAST_SLOPE * jib.tie_length}
     sheet.clearance("tie.slope", title, least, {"its head over its pin": sin * jib.tie_length})
@@ -103,6 +118,10 @@ def check_tie(
     moment = frame.load(keys, "M", "Its moment", forces.moment_y, unit="kN*m")
     title = "Its side moment, over the side force"
     lever = frame.lever("tie.side_lever", title, abs(forces.moment_z[..., SIDEWAYS]), closed=True)
+    sheet.remark(GRIPPED)
+    title, gripped = "The same, with the fork gripping", unit.gripped
+    held = sheet.state("tie.gripped_lever", "l_x", title, gripped.head, unit="mm", basis="frame")
+    lever = largest(lever, held)
     backed = min(tube.area, 2 * tube.wall * (tube.width + BACKED))
     title = "Area that the upright's plates back"
     basis = BACKING.format(show(tube.wall, "mm"), show(tube.width, "mm")) if sheet.record else ""
@@ -149,10 +168,13 @@ def check_tie(
         "tie.slenderness", "Tie, slenderness", length / sqrt(inertia / area), SLENDERNESS, rule=rule
     )
 
-    share = abs(forces.shear_y[..., SIDEWAYS]).max()
+    share = max(abs(forces.shear_y[..., SIDEWAYS]).max(), gripped.across)
     title, basis = (
         "Share of the side force in its pin",
-        "frame: the greatest P_y, for a unit side force",
+        "frame: the greatest P_y for a unit side force, loose or gripping",
     )
     across = acting.side * sheet.state("tie.side_share", "k_y", title, share, unit="", basis=basis)
-    return force, across, Bead(tube.wall, "bevel", ("tie.stress", "tie.fatigue"))
+    title, basis = "Twist in its pin, over the side force", "frame: M_x, with the fork gripping"
+    arm = sheet.state("tie.twist_lever", "l_T", title, gripped.twist, unit="mm", basis=basis)
+    weld = Bead(tube.wall, "bevel", ("tie.stress", "tie.fatigue"))
+    return Pulled(force, across, acting.side * arm, weld)
