@@ -20,7 +20,7 @@ from manifold3d import Manifold
 from paramcad.meshing import meshes
 from paramcad.meshing.slices import slice_of
 from paramcad.model.place import Place, Vec, facing
-from paramcad.model.shapes import Profile
+from paramcad.model.shapes import Plate, Profile, Shape
 from paramcad.model.tree import Group, Part, leaves
 from paramcad.model.welds import BEVEL, DEEP, DEEP_BEVEL, GAP, ROOT_FACE, THIN, VEE, Weld
 
@@ -188,7 +188,7 @@ class Joints:
 
     def _cut(self, weld: Weld, pair: tuple[int, int], plane: Place) -> Section:
         bodies = [self.bodies[index] for index in pair]
-        first, second = (slice_of(b.part.shape, FACETS, b.place, plane) for b in bodies)
+        first, second = (slice_of(_untapped(b.part.shape), FACETS, b.place, plane) for b in bodies)
         if first.is_empty or second.is_empty:
             raise ValueError(f"a weld of {weld.parts} does not lie on both of those parts")
         face = _end_face(first, second) if weld.kind != "fillet" else None
@@ -217,6 +217,13 @@ class Joints:
 @lru_cache(maxsize=64)
 def joints_of(group: Group) -> Joints:
     return Joints(group)
+
+
+def _untapped(shape: Shape) -> Shape:
+    """A tapped hole over a seam would pass for its piece's end, and turn the groove about."""
+    if isinstance(shape, Plate | Profile) and any(hole.thread for hole in shape.holes):
+        return replace(shape, holes=tuple(hole for hole in shape.holes if not hole.thread))
+    return shape
 
 
 def _planes(points: Sequence[Vec]) -> Iterator[tuple[Place, float]]:

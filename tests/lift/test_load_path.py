@@ -254,6 +254,12 @@ def test_a_torch_reaches_every_weld_below_the_head_frame(lift):
     assert not shut
 
 
+def test_a_rib_under_a_tapped_hole_is_reached():
+    """The safety brake's outer rib, whose short seam is cut across right at a screw."""
+    frame = sized(duty("coil_lift", 2), {"brake.caliper": "SHI 75-1"}).items[100]
+    assert not sequence_of(joints_of(frame)).unreached
+
+
 def test_a_longer_drum_puts_the_drive_beyond_the_seats():
     lift = sized(LARGE)
     assert value(lift, "drum.extension", "mm") > 0
