@@ -162,3 +162,12 @@ def test_a_disc_under_the_end_of_the_travel_has_what_the_elements_find():
     pins |= {"drum.pitch_diameter": "355 mm", "drum.end_length": "75 mm", "reeving.falls": 4}
     check = sized(duty("coil_lift", 4), pins).record.checks["drum.shaft_weld_fatigue"]
     assert 48 < check.demand < 1.25 * 48
+
+
+def test_a_thick_disc_under_the_end_of_the_travel_counts_its_whole_range():
+    """The elements found 42.1 MPa where the formula gave 42.3, of which 38.1 counted."""
+    pins = {"drum.disc": "35 mm", "drum.wall": "9 mm", "drum.shaft": "110 mm", "reeving.falls": 4}
+    pins |= {"drum.pitch_diameter": "355 mm", "drum.end_length": "75 mm", "rope.diameter": "11 mm"}
+    record = sized(duty("coil_lift", 4), pins).record
+    inner = record.values["drum.inner_range"].value
+    assert record.checks["drum.shaft_weld_fatigue"].demand == pytest.approx(inner)

@@ -404,3 +404,13 @@ def test_the_formulas_cover_what_the_elements_found_in_a_busy_head_frame():
     # That pin had no play. The factor that adds it is held against a contact model of its own
     snug = demand(lift, "lever.plate_fatigue", "MPa") / value(lift, "lever.plate_tapped", "")
     assert 0.97 <= snug / found <= 1.2
+
+
+def test_the_elements_get_a_guide_wheel_only_where_the_rails_are_welded():
+    """This lift's top tie lies above the end stop, beside which the rails have no weld."""
+    lift = sized(duty("coil_lift", 4))
+    column = next(body for body in lift.free_bodies if body.item == 905)
+    wheels = [pose.loads["peak"][-1].on.at.z for pose in column.poses if "wheel" in pose.title]
+    stop = extent(*named(lift.items[905], "End stop")[0])[0][2]
+    assert len(wheels) == 3
+    assert stop - 200 < max(wheels) < stop

@@ -50,6 +50,7 @@ PASSING = (
     "bearing causes in the outer disc it has (k_l − 1)/k_l in its plane, and half of the tilting"
 )
 DWELLS = 1.6  # decay lengths from the top of the travel, within which a disc is bent for many turns
+DWELLING = "The travel ends near the inner disc, so its range counts in every turn"
 INTERFERENCE = (
     "H7/r6 by ISO 286's formulas, from memory: √(T (T + 0.4 D)) − T micrometres, with the grade "
     "T = 16 (0.45 ∛D + 0.001 D) and the bore D in millimetres"
@@ -236,13 +237,13 @@ def _at_shaft(
     title, basis = "Lifts over turns", "turns beyond the knee at 10⁷ are not counted"
     share = sheet.let("drum.lift_share", "k_n", title, formula, unit="", basis=basis)
     title, formula = "The first without the side pull", in_quadrature(steady + turning, bent).range
-    basis = "the travel ends near the inner disc, so that counts here too" * dwells
-    formula = largest(formula, inner) if dwells else formula
-    plain = sheet.let("drum.plain_range", "Delta_sigma_0", title, formula, unit="MPa", basis=basis)
+    plain = sheet.let("drum.plain_range", "Delta_sigma_0", title, formula, unit="MPa")
     title, why = "Least share of that", LEAST_RANGE
     kept = state_factor(sheet, "drum.least_range", "k_w", title, kept, why)
     formula = largest((share * full**3 + (1 - share) * turn**3) ** (1 / 3), kept * plain)
     title, basis = "Range that does the same harm", "Miner's sum with a slope of 3, or that share"
+    if dwells:
+        formula, basis = largest(formula, inner), f"{basis}. {DWELLING}"
     same = sheet.let("drum.shaft_range", "Delta_sigma", title, formula, unit="MPa", basis=basis)
     return replace(whole, range=same)
 

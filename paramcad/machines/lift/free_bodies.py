@@ -185,6 +185,15 @@ def _tie(lift: Lift) -> FreeBody:
     return _enveloped(lift, TIE, [*map(Support, holes)], places)
 
 
+def _wheel_heights(held: list[float], highest: float) -> dict[str, float]:
+    """`held` are the heights of a piece's lower end and its ties. The top tie may lie above the
+    end stop, where no wheel gets."""
+    heights = {"between two ties": min(sum(held[-2:]) / 2, highest)}
+    if passed := [z for z in held[1:] if z <= highest]:
+        heights["at a tie"] = passed[-1]
+    return heights | ({"at the top of its travel": highest} if highest < held[-1] else {})
+
+
 def _columns(lift: Lift) -> Iterator[FreeBody]:
     """Each piece of the right column, which stands for its mirror image."""
     tower, loads, guides = lift.tower, lift.column_loads, lift.cage.guides
@@ -210,9 +219,8 @@ def _columns(lift: Lift) -> Iterator[FreeBody]:
             arm = Y * (tie.ends[0] - tie.joint)
             head += [(Force(seats[-1], -Z, arm.cross(-Z)), bent.upright)]
             head += [(Force(seats[-1], ORIGIN, X), bent.near)]
-        below = [low, *levels][-2:]
         places = {}
-        for title, z in (("at a tie", below[-1]), ("between two ties", sum(below) / 2)):
+        for title, z in _wheel_heights([low, *levels], tower.shaft.highest_wheel).items():
             size = Vec(guides.wheel.width, 0, guides.rail_width)
             rail = Patch(Vec(tower.face - guides.height, guides.rail_gap / 2, z), size)
             places[f"A guide wheel {title}"] = [*head, (Force(rail, Y), loads.wheel)]

@@ -64,6 +64,11 @@ class Shaft:
         """Of the uprights' tops, at the end stops."""
         return self.landing + self.run_by + self.cage.top + self.cage.striker
 
+    @property
+    def highest_wheel(self) -> float:
+        """Of the top guide wheels then."""
+        return self.landing + self.run_by + self.cage.guide_levels[-1]
+
 
 @dataclass(frozen=True, kw_only=True)
 class EndStop:
