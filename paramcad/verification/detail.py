@@ -67,6 +67,7 @@ class Detail:
         contact.press(
             self.model, list(contact.touches(self.model, walls=0.4 * size)), whole.pressed
         )
+        self.entire = not self.cuts
         self._drop_loose()
         near = (
             t
@@ -141,7 +142,7 @@ class Detail:
     def _drop_loose(self) -> None:
         """What no cut face holds is given the whole model's motion, away from the fine zone."""
         model = self.model
-        if not self.cuts:  # the box holds the whole body, whose loads and reactions balance
+        if self.entire:  # its loads and reactions balance
             held = anchors(model)
             self.cuts.append((held, np.zeros((len(held.points), *self.whole.accelerations.shape))))
         for index, block in self._loose():
@@ -184,9 +185,12 @@ class Detail:
             yield None, SurfaceGauge(model, zone.piece, points, clear=size, around=around)
 
     def solve(self, order: int, judge: Judge) -> Raised:
-        """A coarse mesh is too stiff, so its motion drives too little force through a fine one."""
+        """A coarse mesh is too stiff, so its motion drives too little force through a fine one.
+
+        A box that holds the entire body is driven by the true loads, and falls short of nothing.
+        """
         field = self.driven.solve(order)
-        scale = max(1.0, self._shortfall(field, judge))
+        scale = 1.0 if self.entire else max(1.0, self._shortfall(field, judge))
         return Raised(field._replace(values=scale * field.values), scale)
 
     def _shortfall(self, field: Field, judge: Judge) -> float:

@@ -29,6 +29,7 @@ FINE, MARGIN = 6, 8
 ALIKE = 2  # in a zone so much wider than its own, a weld's fine elements would be too many
 SECOND_LOOK = 0.6  # the utilisation from which a weld's other bad place is solved too
 NOTCH_BOX = 15.0  # mm; a zone that reaches less has a wider margin
+NEARLY = 1.2  # a zone grows so much, if it then holds the entire body
 SCANNED = 150  # the most stressed points of each piece
 
 
@@ -47,7 +48,14 @@ def _peak(reading: Reading, owner: int) -> _Peak:
 
 
 def zones_of(model: Model, field: Field, judge: Judge) -> list[Zone]:
-    return _joints(model, field, judge) + list(_places(model, field, judge))
+    zones = *_joints(model, field, judge), *_places(model, field, judge)
+    return [_without_offcuts(model.body, zone) for zone in zones]
+
+
+def _without_offcuts(body: Body, zone: Zone) -> Zone:
+    """One that nearly holds the body takes all of it, and so has no cut faces."""
+    needed = max(float(abs(piece.box - zone.centre).max()) for piece in body.pieces)
+    return replace(zone, reach=needed) if zone.reach < needed < NEARLY * zone.reach else zone
 
 
 def _joints(model: Model, field: Field, judge: Judge) -> list[Zone]:
