@@ -33,6 +33,7 @@ from paramcad.verification.zones import FINE
 
 AT_NOTCH = 5  # elements across a zone's radius
 AT_TOES = 0.8  # the elements' size there, in walls
+REFINED = 1.2  # of a zone's radius, as far as its seams have those elements
 SMALL_RADIUS = 0.2  # of a section's wall
 _ON_CUT = 1e-4  # mm
 
@@ -67,7 +68,7 @@ class Detail:
         contact.press(
             self.model, list(contact.touches(self.model, walls=0.4 * size)), whole.pressed
         )
-        self.entire = not self.cuts
+        self.complete = not self.cuts and self._seams_are_fine()
         self._drop_loose()
         near = (
             t
@@ -116,6 +117,11 @@ class Detail:
     def _is_fine(self, points: Array, more: float = 1.0) -> Mask:
         return np.linalg.norm(points - self.zone.centre, axis=-1) < more * self.zone.radius
 
+    def _seams_are_fine(self) -> bool:
+        """From end to end. Else a seam's coarse stretch is too stiff, and relieves the fine one."""
+        read = [run.points for run in self._runs() if self._is_fine(run.points).any()]
+        return bool(read) and all(self._is_fine(points, REFINED).all() for points in read)
+
     def _refinements(self, index: int, scale: float) -> list[Refinement]:
         zone, piece = self.zone, self.model.body.pieces[index]
         if index == zone.piece:
@@ -137,12 +143,12 @@ class Detail:
             for roots in smooth_lines(run.points, size / 2, zone.box)
             for line in (roots, *far_toes(self.model.body, run, roots, index, beyond=size))
         )
-        return [(line[self._is_fine(line, 1.2)], size) for line in lines]
+        return [(line[self._is_fine(line, REFINED)], size) for line in lines]
 
     def _drop_loose(self) -> None:
         """What no cut face holds is given the whole model's motion, away from the fine zone."""
         model = self.model
-        if self.entire:  # its loads and reactions balance
+        if not self.cuts:  # the box holds the whole body, whose loads and reactions balance
             held = anchors(model)
             self.cuts.append((held, np.zeros((len(held.points), *self.whole.accelerations.shape))))
         for index, block in self._loose():
@@ -187,10 +193,10 @@ class Detail:
     def solve(self, order: int, judge: Judge) -> Raised:
         """A coarse mesh is too stiff, so its motion drives too little force through a fine one.
 
-        A box that holds the entire body is driven by the true loads, and falls short of nothing.
+        Only one that is `complete` needs no scale: it has the true loads, and no cut faces.
         """
         field = self.driven.solve(order)
-        scale = 1.0 if self.entire else max(1.0, self._shortfall(field, judge))
+        scale = 1.0 if self.complete else max(1.0, self._shortfall(field, judge))
         return Raised(field._replace(values=scale * field.values), scale)
 
     def _shortfall(self, field: Field, judge: Judge) -> float:

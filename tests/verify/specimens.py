@@ -146,30 +146,30 @@ def offset_cross():
     yield "Cruciform joint out of line: hot spot, MPa", stress, 50 * (1 + 3 * 3 / 10)
 
 
-def disc_on_a_shaft():
-    """Ø600 × 15 on Ø200, pushed along it: a plate with a rigid hub, resting on its rim.
+def disc_on_a_shaft(inner=100, outer=300):
+    """15 thick, between two radii, pushed along it: a plate with a rigid hub, resting on its rim.
 
     The chords of so wide a seam lie well inside the bore. The stress is extrapolated as at a toe.
     """
-    shaft = Made(1, "Shaft", stepped(Step(200, 95)), STEEL)
-    disc = Made(2, "Disc", Plate(circle(600), 15, (Hole(ORIGIN, 200, 15),)), STEEL)
-    far, near = (Seam.around(circle(200), facing(X, X * x, Y)) for x in (15, 0))
+    shaft = Made(1, "Shaft", stepped(Step(2 * inner, 95)), STEEL)
+    disc = Made(2, "Disc", Plate(circle(2 * outer), 15, (Hole(ORIGIN, 2 * inner, 15),)), STEEL)
+    far, near = (Seam.around(circle(2 * inner), facing(X, X * x, Y)) for x in (15, 0))
     weld = Weld((2, 1), Seam((far + near).paths, both_sides=True), Bead(7.5, "bevel", ("weld",)))
     joint = Group(0, "Joint", ((shaft, at(-40)), (disc, facing(X, ORIGIN, Y))), (weld,))
-    rim = Support(Bore(X * 7.5, X, 600, 15), moments="xyz")
+    rim = Support(Bore(X * 7.5, X, 2 * outer, 15), moments="xyz")
     with whole(joint, [rim], [Force(end(55), X * 20e3)]) as (task, done):
         stress = at_weld(task, done.zones[0], "W1", f"{TOE} Disc")
 
     def radial(r):
         more, less = 1 + POISSON, 1 - POISSON
-        hub = 100**2 * (1 + more * math.log(3)) / (more * 300**2 + less * 100**2)
-        moment = more * math.log(300 / r) + less * hub * ((300 / r) ** 2 - 1)
+        hub = inner**2 * (1 + more * math.log(outer / inner)) / (more * outer**2 + less * inner**2)
+        moment = more * math.log(outer / r) + less * hub * ((outer / r) ** 2 - 1)
         return 6 * 20e3 / (4 * math.pi * 15**2) * moment
 
     yield (
         "Disc welded round a shaft: hot spot, MPa",
         stress,
-        (5 * radial(106) - 2 * radial(115)) / 3,
+        (5 * radial(inner + 6) - 2 * radial(inner + 15)) / 3,
     )
 
 

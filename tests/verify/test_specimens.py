@@ -45,6 +45,12 @@ def test_a_toe_round_a_wide_shaft_is_read_on_the_discs_face():
     assert 0.95 < ours / theirs < 1.15
 
 
+def test_a_box_that_holds_the_entire_body_is_right_without_a_scale(monkeypatch):
+    monkeypatch.setattr(Detail, "_shortfall", lambda *_: 2.0)  # whatever the coarse mesh says
+    ((_, ours, theirs),) = specimens.disc_on_a_shaft(inner=45, outer=200)
+    assert ours == pytest.approx(theirs, rel=0.05)
+
+
 @pytest.mark.slow
 def test_t_joints_of_square_tubes():
     """The formula extrapolates by a parabola, and so reads more than our straight line."""
