@@ -171,3 +171,9 @@ def test_a_thick_disc_under_the_end_of_the_travel_counts_its_whole_range():
     record = sized(duty("coil_lift", 4), pins).record
     inner = record.values["drum.inner_range"].value
     assert record.checks["drum.shaft_weld_fatigue"].demand == pytest.approx(inner)
+
+
+def test_the_outer_discs_rim_has_what_the_elements_find_beside_a_brake_disc():
+    pins = THIN_DRUM | {"drum.extension": "500 mm", "drum.shell_weld": "5 mm"}
+    check = sized(duty("coil_lift", 2), pins).record.checks["drum.shell_weld_fatigue"]
+    assert 13.2 <= check.demand < 1.25 * 13.2

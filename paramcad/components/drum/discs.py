@@ -6,7 +6,7 @@ from dataclasses import replace
 from paramcad.catalog.materials import Material
 from paramcad.components.drum.geometry import Grooves, Stub
 from paramcad.components.drum.grooves import Winding, side_pull
-from paramcad.components.drum.hub_weld import HUB_TOE, check_hub_toe, size_shell_weld
+from paramcad.components.drum.hub_weld import HUB_TOE, check_hub_toe, rim_peak, size_shell_weld
 from paramcad.components.drum.shell import LIMIT, working_limit
 from paramcad.components.drum.stub import Reactions
 from paramcad.components.rope.formulas import bed_decay, disc_at_edge, disc_squeeze, disc_tilting
@@ -184,7 +184,7 @@ def size_discs(
         rim = _fit_rim_weld(
             sheet,
             shell_weld,
-            far * (lever / (PI * bore)),
+            far * (rim_peak(sheet, winding) * lever / (PI * bore)),
             room=stub.depth - float(disc) / 2,
             stock=max(float(disc), stock),
             steel=steel,

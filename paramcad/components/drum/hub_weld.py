@@ -25,11 +25,22 @@ UNDER_ROPE = Factor(
     1.2,
     "solid finite elements read 1.1 to 1.25 there, on three meshes of a thin shell",
 )
+BESIDE_BRAKE = Factor(
+    "drum.rim_factor",
+    "k_o",
+    "Force on the outer disc's seam beside a brake disc, over its mean",
+    1.4,
+    "solid finite elements read 1.36 and 1.4, in two lifts",
+)
 AT_HUB = (
     "the hub holds out the shell's end under the wound rope: a clamped beam on an elastic bed, "
     "with 1.816 = √(3/(1 − ν²)). The second term is for a thin shell that the rope makes oval: "
     "the first without its wave, up to the most that solid finite elements found"
 )
+
+
+def rim_peak(sheet: Sheet, winding: Winding) -> float:
+    return BESIDE_BRAKE.on(sheet) if winding.brake_disc else 1.0
 
 
 def size_shell_weld(
@@ -47,6 +58,7 @@ def size_shell_weld(
     lever = sheet.recall("drum.disc_lever", stub.disc_force)
     title, basis = "From the coupling to the shell", "as in “Drum: stub shaft and bearing”"
     arm = sheet.state("drum.driven_arm", "a_A", title, stub.driven_arm, unit="mm", basis=basis)
+    at_rim = rim_peak(sheet, winding) * lever
 
     def worst(driven: float, far: float, torque: float) -> float:
         """At the hub's sides the shear is twice its mean, and at its top the moment is greatest."""
@@ -54,7 +66,7 @@ def size_shell_weld(
             ring_line_force(bore, 2 * driven, torque),
             ring_line_force(bore, 0, torque, driven * arm),
         )
-        return largest(*hub, ring_line_force(bore, lever * far))
+        return largest(*hub, ring_line_force(bore, at_rim * far))
 
     sheet.remark(
         "Three places on the ring seams: the hub's sides, with twice the mean shear and the "
