@@ -50,9 +50,8 @@ def test_each_mounting_has_its_own_parts():
 def test_the_weight_in_the_calculation_is_that_of_what_turns():
     for style in ("cantilever", "braced"):
         design = sized(DUTY, {"style": style})
-        parts = [
-            item for item, _ in design.top.children if item.name.startswith(("Jib", "End stop"))
-        ]
+        names = "Jib", "End stop", "Pin of the tie", "Keeper plate"
+        parts = [item for item, _ in design.top.children if item.name.startswith(names)]
         turning = sum(map(design.ledger.mass, parts)) * 9810
         assert value(design, "jib.own_weight", "N") == pytest.approx(turning, rel=0.03)
 

@@ -142,7 +142,7 @@ def test_a_section_of_the_users_own(tmp_path):
     ("capacity", "outreach", "pins"),
     [
         ("400 kg", "4 m", {"jib": {"section": "HEA 120"}}),
-        ("3200 kg", "7 m", {"jib": {"section": "HEA 280"}, "tie": {"section": "RHS 150x150x8"}}),
+        ("3200 kg", "7 m", {"jib": {"section": "HEB 260"}, "tie": {"section": "RHS 150x150x8"}}),
     ],
     ids=["a pin's neck", "the tie"],
 )
